@@ -1,0 +1,49 @@
+package driftwood.app;
+
+import driftwood.app.cli.Desktop;
+import java.lang.foreign.Arena;
+import java.lang.foreign.SymbolLookup;
+import java.util.List;
+
+/** The window, for the commands. It names no JavaFX class, so that text commands run without JavaFX. */
+final class JavaFxDesktop implements Desktop {
+    private static final String WITHOUT_DISPLAY =
+            "\nThese commands need no display: number, calc, clocks and snapshot. Try “driftwood --help”.";
+
+    @Override
+    public void open() throws Failure {
+        if (System.getProperty("os.name").startsWith("Linux")) {
+            requireDisplay();
+        }
+        try {
+            DriftwoodApplication.open();
+        } catch (UnsupportedOperationException | LinkageError failure) {
+            throw new Failure("The window could not be opened: " + failure.getMessage() + "." + WITHOUT_DISPLAY);
+        }
+    }
+
+    @Override
+    public Drawn draw(Picture picture) throws Failure {
+        System.setProperty("glass.platform", "headless");
+        System.setProperty("prism.order", "sw");
+        return Snapshots.draw(picture);
+    }
+
+    /** Asked first, because JavaFX answers a missing display or library with a stack trace. */
+    private static void requireDisplay() throws Failure {
+        if (System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            throw new Failure(
+                    "The window needs a display, and DISPLAY is not set. Run it on a desktop (Wayland needs XWayland),"
+                            + " or install xvfb and use xvfb-run." + WITHOUT_DISPLAY);
+        }
+        for (String library : List.of("libgtk-3.so.0", "libXtst.so.6")) {
+            try {
+                SymbolLookup.libraryLookup(library, Arena.global());
+            } catch (IllegalArgumentException missing) {
+                throw new Failure("The window needs " + library
+                        + ". Install libgtk-3-0 and libxtst6 (Debian, Ubuntu) or gtk3 and libXtst (Fedora)."
+                        + WITHOUT_DISPLAY);
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package driftwood.app;
+
+import driftwood.app.page.Background;
+import driftwood.app.page.clocks.ClocksPage;
+import driftwood.app.page.number.NumberPage;
+import driftwood.app.shell.Shell;
+import driftwood.engine.clock.ClockSet;
+import driftwood.engine.clock.Repeater;
+import driftwood.engine.clock.system.MachineClocks;
+import java.util.List;
+import java.util.function.Supplier;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Which pages there are, and what each is given. */
+public final class Pages {
+    private Pages() {}
+
+    /** The window's contents on this machine. */
+    static Shell shell() {
+        return shell(Background.THREADS, MachineClocks::open, Repeater.THREADS);
+    }
+
+    /** The window's contents, with its threads and clocks supplied. */
+    public static Shell shell(Background background, Supplier<ClockSet> clocks, Repeater repeater) {
+        return new Shell(List.of(
+                new Shell.Entry("number", "Number", Feather.HASH, _ -> new NumberPage(background)),
+                new Shell.Entry(
+                        "clocks",
+                        "Clocks",
+                        Feather.CLOCK,
+                        navigator -> new ClocksPage(navigator, background, clocks, repeater))));
+    }
+}

@@ -1,0 +1,73 @@
+package driftwood.app;
+
+import driftwood.app.cli.Desktop;
+import driftwood.app.page.Page;
+import driftwood.app.shell.Png;
+import driftwood.app.shell.Shell;
+import driftwood.app.theme.Theme;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+
+/** Draws the window's contents with no window. */
+final class Snapshots {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private Snapshots() {}
+
+    static Desktop.Drawn draw(Desktop.Picture picture) throws Desktop.Failure {
+        CompletableFuture<Desktop.Drawn> drawn = new CompletableFuture<>();
+        onJavaFxThread(() -> completing(drawn, () -> begin(picture, drawn)));
+        try {
+            return drawn.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof IllegalArgumentException wrong) {
+                throw wrong;
+            }
+            throw new Desktop.Failure("The page could not be drawn: " + failure.getCause()
+                    + ". On Linux, text needs libfreetype6, libpangoft2-1.0-0 and fontconfig.");
+        }
+    }
+
+    private static void begin(Desktop.Picture picture, CompletableFuture<Desktop.Drawn> drawn) {
+        Shell shell = Pages.shell();
+        Scene scene = shell.scene(picture.width(), picture.height());
+        shell.themeProperty().set(picture.dark() ? Theme.DARK : Theme.LIGHT);
+        Page page = shell.show(picture.page());
+        picture.input().ifPresent(page::enter);
+        new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                completing(drawn, () -> {
+                    scene.getRoot().applyCss();
+                    scene.getRoot().layout();
+                    if (page.isSettled() && !scene.getRoot().isNeedsLayout()) {
+                        stop();
+                        drawn.complete(new Desktop.Drawn(Png.encode(scene.snapshot(null)), page.refusal()));
+                        shell.setSeen(false);
+                    }
+                });
+            }
+        }.start();
+    }
+
+    private static void completing(CompletableFuture<?> future, Runnable action) {
+        try {
+            action.run();
+        } catch (RuntimeException | LinkageError failure) {
+            future.completeExceptionally(failure);
+        }
+    }
+
+    private static void onJavaFxThread(Runnable action) {
+        try {
+            Platform.startup(action);
+        } catch (IllegalStateException alreadyStarted) {
+            Platform.runLater(action);
+        }
+    }
+}

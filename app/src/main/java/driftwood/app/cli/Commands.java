@@ -1,0 +1,99 @@
+package driftwood.app.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import driftwood.engine.clock.system.MachineClocks;
+import driftwood.engine.exact.Rounding;
+import driftwood.engine.number.Format;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+
+/** The {@code driftwood} command, which opens the window unless a subcommand is named. */
+@Command(
+        name = "driftwood",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Commands.Version.class,
+        description =
+                "Shows why a floating-point number or a clock is not what you expected. With no command, opens the window.")
+public final class Commands implements Callable<Integer> {
+    static final int DONE = 0;
+    static final int REFUSED = 1;
+    static final int WRONG_USAGE = 2;
+
+    private final Desktop desktop;
+
+    private Commands(Desktop desktop) {
+        this.desktop = desktop;
+    }
+
+    /** Runs a command line, and gives its exit status. */
+    public static int run(String[] arguments, Terminal terminal, Desktop desktop) {
+        int status = new CommandLine(new Commands(desktop))
+                .addSubcommand(
+                        new CommandLine(new NumberCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
+                .addSubcommand(new CommandLine(new CalcCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
+                .addSubcommand(new ClocksCommand(terminal, MachineClocks::open, Thread::sleep))
+                .addSubcommand(new SnapshotCommand(terminal, desktop))
+                .registerConverter(Format.class, name -> converted(() -> Format.named(name)))
+                .registerConverter(Rounding.class, name -> converted(() -> rounding(name)))
+                .setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((wrong, _) -> {
+                    terminal.complain(wrong.getMessage() + "\nTry “"
+                            + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help”.");
+                    return WRONG_USAGE;
+                })
+                .setExecutionExceptionHandler((failure, _, _) -> {
+                    terminal.complain(
+                            failure instanceof RuntimeException
+                                    ? "internal error: " + failure
+                                    : String.valueOf(failure.getMessage()));
+                    return REFUSED;
+                })
+                .execute(arguments);
+        terminal.out().flush();
+        return status;
+    }
+
+    @Override
+    public Integer call() throws Desktop.Failure {
+        desktop.open();
+        return DONE;
+    }
+
+    private static Rounding rounding(String name) {
+        return Arrays.stream(Rounding.values())
+                .filter(mode -> mode.id().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no rounding mode “" + name
+                        + "”. The modes are "
+                        + Arrays.stream(Rounding.values()).map(Rounding::id).collect(joining(", ")) + "."));
+    }
+
+    private static <T> T converted(Supplier<T> conversion) {
+        try {
+            return conversion.get();
+        } catch (IllegalArgumentException refused) {
+            throw new TypeConversionException(refused.getMessage());
+        }
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Commands.class.getPackage().getImplementationVersion();
+            return new String[] {"Driftwood " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}

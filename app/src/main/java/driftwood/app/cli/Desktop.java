@@ -1,0 +1,32 @@
+package driftwood.app.cli;
+
+import java.nio.ByteBuffer;
+import java.util.Optional;
+
+/** What the commands ask of the window. */
+public interface Desktop {
+    /** The window could not do it; the message is for the user. */
+    final class Failure extends Exception {
+        private static final long serialVersionUID = 1;
+
+        public Failure(String message) {
+            super(message);
+        }
+    }
+
+    /** A picture of a page; the size is in pixels. */
+    record Picture(String page, Optional<String> input, boolean dark, int width, int height) {}
+
+    /** The bytes of a PNG file, and the page's message if it refused the input. */
+    record Drawn(ByteBuffer png, Optional<String> refusal) {}
+
+    /** Opens the window and returns when it is closed. */
+    void open() throws Failure;
+
+    /**
+     * Draws a page with no display.
+     *
+     * @throws IllegalArgumentException if there is no such page, or it takes no input
+     */
+    Drawn draw(Picture picture) throws Failure;
+}

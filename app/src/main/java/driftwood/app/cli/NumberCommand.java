@@ -1,0 +1,99 @@
+package driftwood.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
+import driftwood.engine.explain.IntRow;
+import driftwood.engine.explain.NumberReport;
+import driftwood.engine.explain.Row;
+import driftwood.engine.number.Format;
+import driftwood.engine.text.input.Input;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code driftwood number}. */
+@Command(name = "number", description = "Shows how values are stored in floating-point and integer formats.")
+final class NumberCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            description = CommonOptions.FLOATING_FORMATS
+                    + ", int8 to int64 or uint8 to uint64. May be repeated. The default is float, double and int32.")
+    private List<Format> formats = new ArrayList<>();
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "VALUE",
+            description =
+                    "Such as 0.1, 2^53+1, FLT_MAX or bits:3f800000; or - for one value a line from standard input.")
+    private List<String> values = new ArrayList<>();
+
+    NumberCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Batch.rejectOptions(values, requireNonNull(spec));
+        Batch batch = new Batch(terminal, options.json);
+        for (String value : values) {
+            if (value.equals(Batch.STANDARD_INPUT)) {
+                batch.answerLines(this::show);
+            } else {
+                batch.answer(value, () -> show(value));
+            }
+        }
+        return batch.status();
+    }
+
+    private void show(String value) {
+        Input input = Input.read(value);
+        NumberReport report = formats.isEmpty()
+                ? NumberReport.of(input, NumberReport.USUAL_FORMATS, options.rounding)
+                : NumberReport.inEach(input, formats.stream().distinct().toList(), options.rounding);
+        if (options.json) {
+            terminal.print(json(value, report).toString());
+        } else {
+            new NumberPrinter(terminal).print(report);
+        }
+    }
+
+    private static JsonObject json(String value, NumberReport report) {
+        JsonObject byFormat = new JsonObject();
+        for (Row row : report.rows()) {
+            JsonObject entry = Json.of(row.result());
+            if (row instanceof IntRow integer) {
+                entry.addProperty("cast", integer.outcome().id());
+                JsonObject platforms = new JsonObject();
+                integer.platforms()
+                        .forEach((platform, result) -> platforms.addProperty(
+                                platform.id(), result.value().toString()));
+                if (!platforms.isEmpty()) {
+                    entry.add("platforms", platforms);
+                }
+            }
+            byFormat.add(row.format().id(), entry);
+        }
+        JsonObject object = new JsonObject();
+        object.addProperty("input", value);
+        object.add("formats", byFormat);
+        return object;
+    }
+}

@@ -1,0 +1,62 @@
+package driftwood.app.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import driftwood.engine.explain.Digits;
+import driftwood.engine.explain.FloatRow;
+import driftwood.engine.explain.IntRow;
+import driftwood.engine.explain.NumberReport;
+import driftwood.engine.explain.Row;
+import driftwood.engine.explain.Words;
+import driftwood.engine.text.NumberText;
+
+/** A number's report as readable text. */
+final class NumberPrinter {
+    private static final int LONGEST_DECIMAL = 1100;
+
+    private final Terminal terminal;
+
+    NumberPrinter(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    void print(NumberReport report) {
+        terminal.print(terminal.bold(report.headline()));
+        report.note()
+                .ifPresent(note -> terminal.print(note.text()
+                        + note.suggestions().stream()
+                                .map(offer -> " " + offer.label() + ": “" + offer.input() + "”.")
+                                .collect(joining())));
+        for (Row row : report.rows()) {
+            terminal.print("\n" + terminal.bold(row.format().title()) + "  " + terminal.faint(Words.of(row.format())));
+            terminal.printLabelled("bits", row.layout().text());
+            switch (row) {
+                case FloatRow floating -> print(floating);
+                case IntRow integer -> print(integer);
+            }
+        }
+        terminal.print("");
+    }
+
+    private void print(FloatRow row) {
+        Digits digits = row.digits().folded(LONGEST_DECIMAL);
+        terminal.printLabelled("hex", row.value().hex() + "  " + NumberText.hexFloat(row.value()));
+        terminal.printLabelled("formula", row.formula().toString());
+        terminal.printLabelled("stored", digits.agreeing() + terminal.marked(digits.differing()) + digits.exponent());
+        terminal.printLabelled("shortest", row.shortest());
+        terminal.printLabelled("error", row.error());
+        row.remark().ifPresent(remark -> terminal.printLabelled("class", remark));
+        if (!row.result().flags().isEmpty()) {
+            terminal.printLabelled("flags", Words.of(row.result().flags()));
+        }
+    }
+
+    private void print(IntRow row) {
+        terminal.printLabelled("hex", row.value().hex());
+        terminal.printLabelled("value", row.value().value().toString());
+        row.warnings().forEach(warning -> terminal.printLabelled("warning", warning));
+        row.platforms()
+                .forEach((platform, value) ->
+                        terminal.printLabelled(platform.title(), value.value().toString()));
+    }
+}

@@ -1,0 +1,125 @@
+package driftwood.app.control;
+
+import driftwood.app.theme.Icon;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+
+/** Shorthand for building views. */
+public final class Nodes {
+    private Nodes() {}
+
+    public static <N extends Node> N styled(N node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
+    /** A label that is never cut short. */
+    public static Label label(String text, String... styleClasses) {
+        Label label = styled(new Label(text), styleClasses);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A label that wraps. */
+    public static Label paragraph(String text, String... styleClasses) {
+        Label label = styled(new Label(text), styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setMinWidth(Region.USE_PREF_SIZE);
+        link.setOnAction(_ -> action.run());
+        return link;
+    }
+
+    public static Button button(String text, Runnable action) {
+        Button button = new Button(text);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(_ -> action.run());
+        return button;
+    }
+
+    /** Makes a button an icon alone, with its purpose as tooltip and accessible text. */
+    public static <B extends Labeled> B asIcon(B button, Ikon icon, String purpose) {
+        button.setGraphic(new Icon(icon));
+        button.setTooltip(new Tooltip(purpose));
+        button.setAccessibleText(purpose);
+        return styled(button, "icon-button");
+    }
+
+    /** Takes up the slack in a row or a column. */
+    public static Region spacer() {
+        return growing(new Region());
+    }
+
+    public static <N extends Node> N growing(N node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        GridPane.setHgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** Nodes side by side, centred on one line. */
+    public static HBox row(Node... nodes) {
+        return styled(new HBox(nodes), "row");
+    }
+
+    public static VBox card(Node... nodes) {
+        return styled(new VBox(nodes), "card");
+    }
+
+    /** A grid whose columns are equally wide and fill it. */
+    public static GridPane columns(int count) {
+        GridPane grid = styled(new GridPane(), "columns");
+        for (int i = 0; i < count; i++) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(100.0 / count);
+            grid.getColumnConstraints().add(column);
+        }
+        return grid;
+    }
+
+    /** A page's cards, one under another, scrolling when they need to. */
+    public static ScrollPane scrolling(Node... cards) {
+        ScrollPane pane = styled(new ScrollPane(styled(new VBox(cards), "page-body")), "page-scroll");
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        pane.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+        return growing(pane);
+    }
+
+    /** Hides a node and gives up its room, or the reverse. */
+    public static void setShown(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static void setState(Node node, String pseudoClass, boolean active) {
+        node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), active);
+    }
+
+    /** Replaces a list's contents only if they differ, which spares the nodes a new round of CSS. */
+    public static void setChildren(Pane parent, List<? extends Node> children) {
+        if (!parent.getChildren().equals(children)) {
+            parent.getChildren().setAll(children);
+        }
+    }
+}

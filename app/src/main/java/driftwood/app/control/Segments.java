@@ -1,0 +1,63 @@
+package driftwood.app.control;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.StackPane;
+import org.controlsfx.control.SegmentedButton;
+
+/** A few values side by side, of which exactly one is chosen. More than fit in a bar become a drop-down list. */
+public final class Segments<T> extends StackPane {
+    private static final int MOST_IN_A_BAR = 6;
+
+    private final String purpose;
+    private final Function<T, String> name;
+    private final Consumer<T> choose;
+    private List<T> values = List.of();
+    private Consumer<T> mark = _ -> {};
+
+    public Segments(String purpose, Function<T, String> name, Consumer<T> choose) {
+        this.purpose = purpose;
+        this.name = name;
+        this.choose = choose;
+        setMinWidth(USE_PREF_SIZE);
+    }
+
+    public void show(List<T> values, T chosen) {
+        if (!values.equals(this.values)) {
+            this.values = List.copyOf(values);
+            getChildren().setAll(values.size() <= MOST_IN_A_BAR ? bar() : list());
+        }
+        mark.accept(chosen);
+    }
+
+    private Node bar() {
+        SegmentedButton bar = new SegmentedButton();
+        for (T value : values) {
+            ToggleButton button = new ToggleButton(name.apply(value));
+            button.setAccessibleText(purpose + ": " + button.getText());
+            button.setOnAction(_ -> {
+                button.setSelected(true);
+                choose.accept(value);
+            });
+            bar.getButtons().add(button);
+        }
+        mark = chosen -> bar.getButtons().get(values.indexOf(chosen)).setSelected(true);
+        return bar;
+    }
+
+    private Node list() {
+        Choice<T> list = new Choice<>(purpose, values, name);
+        EventHandler<ActionEvent> onChoice = _ -> choose.accept(list.getValue());
+        mark = chosen -> {
+            list.setOnAction(null);
+            list.setValue(chosen);
+            list.setOnAction(onChoice);
+        };
+        return list;
+    }
+}

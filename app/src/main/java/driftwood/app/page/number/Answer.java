@@ -1,0 +1,29 @@
+package driftwood.app.page.number;
+
+import driftwood.engine.explain.Lane;
+import driftwood.engine.explain.Note;
+import driftwood.engine.explain.NumberReport;
+import driftwood.engine.explain.RoundingTable;
+import driftwood.engine.explain.Row;
+import driftwood.engine.explain.SameBytes;
+import driftwood.engine.number.Format;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that the page shows for an input.
+ *
+ * @param detailed the row whose rounding and bytes are shown
+ * @param problem why the text was refused; the rest then belongs to the last text that was not
+ */
+record Answer(
+        NumberReport report,
+        Row detailed,
+        RoundingTable roundings,
+        SameBytes bytes,
+        List<Lane> lanes,
+        Optional<Note> problem) {
+    List<Format> formats() {
+        return report.rows().stream().map(Row::format).toList();
+    }
+}

@@ -1,0 +1,75 @@
+package driftwood.app.page.number;
+
+import driftwood.app.control.Nodes;
+import driftwood.app.control.Segments;
+import driftwood.app.control.ValueLink;
+import driftwood.engine.explain.SameBytes;
+import driftwood.engine.number.Format;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+
+/** The bytes of a value in both orders, and what other types would read from each. */
+final class BytesCard extends VBox {
+    private record Line(Label type, ValueLink little, ValueLink big) {}
+
+    private final NumberModel model;
+    private final Segments<Format> format;
+    private final GridPane table = Nodes.styled(new GridPane(), "table");
+    private final Label littleEndian = Nodes.paragraph("", "mono", "bytes");
+    private final Label bigEndian = Nodes.paragraph("", "mono", "bytes");
+    private final List<Line> lines = new ArrayList<>();
+
+    BytesCard(NumberModel model) {
+        this.model = model;
+        setId("bytes-card");
+        getStyleClass().addAll("card", "section");
+        format = new Segments<>("Bytes of", Format::title, model.detail::set);
+        table.addRow(
+                0,
+                new Label(),
+                Nodes.label("Little-endian, as x86 and ARM store it", "muted", "small"),
+                Nodes.label("Big-endian, as in network order", "muted", "small"));
+        table.addRow(1, Nodes.label("Bytes", "term"), littleEndian, bigEndian);
+        getChildren()
+                .addAll(
+                        Nodes.row(
+                                Nodes.label("Same bytes, another type", "title"),
+                                Nodes.label(
+                                        "What a union or memcpy reads on x86. It converts nothing.", "muted", "small"),
+                                Nodes.spacer(),
+                                format),
+                        table);
+    }
+
+    void show(Answer answer) {
+        SameBytes bytes = answer.bytes();
+        format.show(answer.formats(), answer.detailed().format());
+        littleEndian.setText(String.join(" ", bytes.littleEndian()));
+        bigEndian.setText(String.join(" ", bytes.bigEndian()));
+        resize(bytes.readings().size());
+        for (int i = 0; i < lines.size(); i++) {
+            SameBytes.Reading reading = bytes.readings().get(i);
+            lines.get(i)
+                    .type()
+                    .setText("as " + reading.fromLittleEndian().format().title());
+            lines.get(i).little().show(reading.littleEndianText(), reading.fromLittleEndian());
+            lines.get(i).big().show(reading.bigEndianText(), reading.fromBigEndian());
+        }
+    }
+
+    private void resize(int count) {
+        while (lines.size() > count) {
+            Line line = lines.removeLast();
+            table.getChildren().removeAll(line.type(), line.little(), line.big());
+        }
+        while (lines.size() < count) {
+            Line line =
+                    new Line(Nodes.label("", "term"), new ValueLink(model.text::set), new ValueLink(model.text::set));
+            table.addRow(2 + lines.size(), line.type(), line.little(), line.big());
+            lines.add(line);
+        }
+    }
+}

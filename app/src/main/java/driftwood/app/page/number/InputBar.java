@@ -1,0 +1,93 @@
+package driftwood.app.page.number;
+
+import driftwood.app.control.Choice;
+import driftwood.app.control.Nodes;
+import driftwood.app.theme.Icon;
+import driftwood.engine.exact.Rounding;
+import driftwood.engine.explain.Note;
+import driftwood.engine.explain.Words;
+import driftwood.engine.text.input.Excerpt;
+import driftwood.engine.text.input.Input;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The field, its two settings, and the line under it: a problem, a note, or else examples to try. */
+final class InputBar extends VBox {
+    private static final List<String> EXAMPLES =
+            List.of("0.1", "1/3", "16777217", "3e9", "2^63", "1e-45", "-0", "nan", "FLT_MAX", "bits:7f800001");
+
+    private final NumberModel model;
+    private final TextField field = Nodes.styled(new TextField(), "number-field");
+    private final Label message = Nodes.paragraph("", "message");
+    private final HBox offers = Nodes.row();
+    private final List<Hyperlink> examples;
+
+    InputBar(NumberModel model) {
+        this.model = model;
+        getStyleClass().add("input-bar");
+        field.setId("input");
+        field.setAccessibleText("Number");
+        field.setPromptText("A number");
+        field.setTextFormatter(new TextFormatter<>(InputBar::capped));
+        field.textProperty().bindBidirectional(model.text);
+        message.setId("message");
+        offers.setMinWidth(USE_PREF_SIZE);
+        examples = EXAMPLES.stream()
+                .map(example -> Nodes.styled(Nodes.link(example, () -> model.text.set(example)), "mono"))
+                .toList();
+
+        Choice<Rounding> mode = new Choice<>("Rounding mode", List.of(Rounding.values()), Words::of);
+        mode.setId("rounding");
+        mode.valueProperty().bindBidirectional(model.rounding);
+        ToggleButton types = new ToggleButton("Types", new Icon(Feather.SLIDERS));
+        types.setId("types");
+        types.setMinWidth(USE_PREF_SIZE);
+        types.selectedProperty().subscribe((_, open) -> {
+            if (open) {
+                getChildren().add(new FormatChooser(model));
+            } else {
+                getChildren().removeLast();
+            }
+        });
+        getChildren()
+                .addAll(
+                        Nodes.row(Nodes.growing(field), mode, types),
+                        Nodes.styled(Nodes.row(message, offers), "under-field"));
+    }
+
+    /** Laying out a pasted megabyte would stall the window. What is kept is still over the limit, and is refused. */
+    private static TextFormatter.Change capped(TextFormatter.Change change) {
+        int longest = 2 * Input.MAX_LENGTH;
+        if (change.getText().length() > longest) {
+            change.setText(change.getText().substring(0, longest));
+            change.selectRange(change.getRangeStart() + longest, change.getRangeStart() + longest);
+        }
+        return change;
+    }
+
+    void focus() {
+        field.requestFocus();
+    }
+
+    void show(Answer answer) {
+        Optional<Note> note = answer.problem().or(answer.report()::note);
+        Nodes.setState(field, "danger", answer.problem().isPresent());
+        Nodes.setState(message, "danger", answer.problem().isPresent());
+        message.setText(note.map(Note::text).orElse("Try"));
+        Nodes.setChildren(offers, note.map(this::links).orElse(examples));
+    }
+
+    private List<Hyperlink> links(Note note) {
+        return note.suggestions().stream()
+                .map(offer -> Nodes.link(Excerpt.of(offer.label()), () -> model.text.set(offer.input())))
+                .toList();
+    }
+}

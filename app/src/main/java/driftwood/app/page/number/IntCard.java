@@ -1,0 +1,54 @@
+package driftwood.app.page.number;
+
+import static java.util.Objects.requireNonNull;
+
+import driftwood.app.control.Nodes;
+import driftwood.app.control.ValueLink;
+import driftwood.engine.explain.IntRow;
+import driftwood.engine.number.IntFormat;
+import driftwood.engine.number.IntValue;
+import driftwood.engine.platform.Platform;
+import java.math.BigInteger;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+
+/** An integer row: what the cast lost, and what each platform gives when C does not say. */
+final class IntCard extends RowCard<IntRow> {
+    private final Label warning = Nodes.paragraph("", "warning-text");
+    private final FlowPane platforms = Nodes.styled(new FlowPane(), "platforms");
+    private final Map<Platform, ValueLink> results = new EnumMap<>(Platform.class);
+    private final HBox platformLine = fact("Gives", platforms);
+
+    IntCard(IntFormat format, NumberModel model) {
+        super(IntRow.class, format, model);
+        for (Platform platform : Platform.values()) {
+            ValueLink result = Nodes.styled(new ValueLink(model.text::set), "on-" + platform.id());
+            results.put(platform, result);
+            platforms.getChildren().add(Nodes.row(Nodes.label(platform.title(), "muted"), result));
+        }
+        getChildren().addAll(fact("Cast", warning), platformLine);
+    }
+
+    @Override
+    void showFacts(IntRow row) {
+        setBadge(row.outcome().id().replace('-', ' '), !row.isUneventful());
+        warning.setText(row.warnings().isEmpty() ? "Nothing is lost." : String.join(" ", row.warnings()));
+        Nodes.setState(warning, "warning", !row.warnings().isEmpty());
+        Nodes.setShown(platformLine, !row.platforms().isEmpty());
+        row.platforms()
+                .forEach((platform, value) -> requireNonNull(results.get(platform))
+                        .show(value.value().toString(), value.value().toString()));
+    }
+
+    @Override
+    Optional<IntValue> neighbour(IntRow row, int side) {
+        IntFormat format = row.value().format();
+        return Optional.of(row.value().value().add(BigInteger.valueOf(side)))
+                .filter(format::holds)
+                .map(format::wrap);
+    }
+}

@@ -1,0 +1,98 @@
+package driftwood.app.page.number;
+
+import driftwood.app.control.Nodes;
+import driftwood.app.page.Background;
+import driftwood.app.page.Page;
+import driftwood.engine.explain.Note;
+import driftwood.engine.explain.Row;
+import driftwood.engine.number.FloatFormat;
+import driftwood.engine.number.Format;
+import driftwood.engine.number.IntFormat;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+
+/** The input, the sentence, a row for each format, and the details under them. */
+public final class NumberPage implements Page {
+    private final NumberModel model;
+    private final InputBar input;
+    private final Label headline = Nodes.paragraph("", "headline");
+    private final Label staleMark = Nodes.label("Last good result", "badge", "warning");
+    private final VBox rows = Nodes.styled(new VBox(), "stack");
+    private final Map<Format, RowCard<?>> cards = new HashMap<>();
+    private final RoundingCard rounding;
+    private final NumberLineCard numberLine;
+    private final BytesCard bytes;
+    private final ScrollPane results;
+    private final VBox view;
+
+    public NumberPage(Background background) {
+        model = new NumberModel(background);
+        input = new InputBar(model);
+        rounding = new RoundingCard(model);
+        numberLine = new NumberLineCard(model);
+        bytes = new BytesCard(model);
+        results = Nodes.scrolling(rows, rounding, numberLine, bytes);
+        headline.setId("headline");
+        staleMark.setId("stale");
+        Nodes.setShown(staleMark, false);
+        view = Nodes.styled(
+                new VBox(Nodes.styled(new VBox(input, Nodes.row(staleMark, headline)), "page-head"), results), "page");
+        model.answer().subscribe(answer -> answer.ifPresent(this::show));
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public void enter(String text) {
+        model.text.set(text);
+        results.setVvalue(0);
+    }
+
+    @Override
+    public boolean isSettled() {
+        return model.isSettled();
+    }
+
+    @Override
+    public Optional<String> refusal() {
+        return model.answer().get().flatMap(Answer::problem).map(Note::text);
+    }
+
+    @Override
+    public void setSeen(boolean seen) {
+        if (seen) {
+            input.focus();
+        }
+    }
+
+    private void show(Answer answer) {
+        boolean stale = answer.problem().isPresent();
+        input.show(answer);
+        headline.setText(answer.report().headline());
+        Nodes.setShown(staleMark, stale);
+        Nodes.setState(headline, "stale", stale);
+        Nodes.setState(results.getContent(), "stale", stale);
+        cards.keySet().retainAll(answer.formats());
+        Nodes.setChildren(rows, answer.report().rows().stream().map(this::card).toList());
+        rounding.show(answer);
+        numberLine.show(answer.lanes());
+        bytes.show(answer);
+    }
+
+    private Node card(Row row) {
+        RowCard<?> card = cards.computeIfAbsent(row.format(), format -> switch (format) {
+            case FloatFormat floating -> new FloatCard(floating, model);
+            case IntFormat integer -> new IntCard(integer, model);
+        });
+        card.show(row);
+        return card;
+    }
+}

@@ -1,0 +1,110 @@
+package driftwood.app.page.number;
+
+import static java.util.Objects.requireNonNull;
+
+import driftwood.app.control.BitStrip;
+import driftwood.app.control.Copying;
+import driftwood.app.control.Nodes;
+import driftwood.app.control.ValueLink;
+import driftwood.engine.explain.Row;
+import driftwood.engine.explain.Words;
+import driftwood.engine.number.Format;
+import driftwood.engine.number.Value;
+import driftwood.engine.text.NumberText;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What floating and integer rows share: the heading, the bit strip, stepping and copying. */
+abstract class RowCard<R extends Row> extends VBox {
+    private final Class<R> kind;
+    private final NumberModel model;
+    private final Label badge = Nodes.label("", "badge");
+    private final Label hex = Nodes.label("", "mono", "muted", "hex");
+    private final ValueLink shortest;
+    private final BitStrip strip;
+    private final Button previous;
+    private final Button next;
+    private final MenuButton copy = Nodes.asIcon(new MenuButton(), Feather.COPY, "Copy");
+    private @Nullable R shown;
+
+    RowCard(Class<R> kind, Format format, NumberModel model) {
+        this.kind = kind;
+        this.model = model;
+        setId("row-" + format.id());
+        getStyleClass().addAll("card", "number-row");
+        shortest = Nodes.styled(new ValueLink(model.text::set), "shortest");
+        shortest.setTooltip(new Tooltip("The shortest text that reads back as this value. Click to start from it."));
+        strip = new BitStrip(model::enter);
+        previous = Nodes.styled(
+                Nodes.asIcon(Nodes.button("", () -> step(-1)), Feather.MINUS, "Previous " + format.title()),
+                "previous");
+        next = Nodes.styled(
+                Nodes.asIcon(Nodes.button("", () -> step(1)), Feather.PLUS, "Next " + format.title()), "next");
+        offerCopy("Exact value", row -> NumberText.exact(row.value()));
+        offerCopy("Shortest text", _ -> shortest.getText());
+        offerCopy("Hex", row -> row.value().hex());
+        offerCopy("Bits", row -> row.layout().text());
+        HBox tools = Nodes.styled(new HBox(previous, next, copy), "tools");
+        tools.setMinWidth(USE_PREF_SIZE);
+        Label makeUp = Nodes.label(Words.of(format), "muted", "small");
+        getChildren()
+                .addAll(
+                        Nodes.row(
+                                Nodes.label(format.title(), "title", "type-name"),
+                                shortest,
+                                badge,
+                                Nodes.spacer(),
+                                makeUp,
+                                hex,
+                                tools),
+                        strip);
+        // Digits matter more than the format's make-up, and a wide format's need the room.
+        Nodes.setShown(makeUp, format.width() <= Long.SIZE);
+        hex.setMinWidth(format.width() > 2 * Long.SIZE ? 0 : USE_PREF_SIZE);
+        hex.setWrapText(true);
+        hex.setMinHeight(USE_PREF_SIZE);
+    }
+
+    /** Fills in what lies under the strip. */
+    abstract void showFacts(R row);
+
+    /** The value on one side, -1 or 1, if there is one. */
+    abstract Optional<? extends Value> neighbour(R row, int side);
+
+    final void show(Row row) {
+        R typed = kind.cast(row);
+        shown = typed;
+        hex.setText(row.value().hex());
+        shortest.show(row.shortest(), row.value());
+        strip.show(row.value(), row.layout());
+        previous.setDisable(neighbour(typed, -1).isEmpty());
+        next.setDisable(neighbour(typed, 1).isEmpty());
+        showFacts(typed);
+    }
+
+    final void setBadge(String text, boolean warning) {
+        badge.setText(text);
+        Nodes.setState(badge, "warning", warning);
+    }
+
+    final void offerCopy(String title, Function<R, String> text) {
+        copy.getItems().add(Copying.item(title, () -> text.apply(requireNonNull(shown))));
+    }
+
+    static HBox fact(String term, Node text) {
+        return Nodes.styled(new HBox(Nodes.label(term, "term"), Nodes.growing(text)), "fact");
+    }
+
+    private void step(int side) {
+        neighbour(requireNonNull(shown), side).ifPresent(model::enter);
+    }
+}

@@ -1,0 +1,118 @@
+package driftwood.app.plot;
+
+import driftwood.app.theme.Drawing;
+import driftwood.app.theme.Face;
+import driftwood.app.theme.Ink;
+import driftwood.app.theme.Pen;
+import driftwood.engine.clock.Series;
+import java.util.Comparator;
+import java.util.List;
+import javafx.scene.text.TextAlignment;
+
+/** Lines over a light grid. */
+public final class LinePlot extends Drawing {
+    /** A series, its colour, and a name to write at its end; empty for none. */
+    public record Line(Series series, Ink ink, String name) {}
+
+    private static final double LABEL_SIZE = 0.78;
+
+    private final Polyline polyline = new Polyline();
+    private final int labelLength;
+    private Axis horizontal = new Axis(0, 1, _ -> "");
+    private Axis vertical = horizontal;
+    private List<Line> lines = List.of();
+
+    /** The margin has room for labels of this many characters, so that the plot keeps still as they change. */
+    public LinePlot(int labelLength) {
+        this.labelLength = labelLength;
+        getStyleClass().add("line-plot");
+    }
+
+    public void show(Axis horizontal, Axis vertical, List<Line> lines) {
+        this.horizontal = horizontal;
+        this.vertical = vertical;
+        this.lines = lines;
+        paintNow();
+    }
+
+    public List<Line> lines() {
+        return lines;
+    }
+
+    @Override
+    protected void paint(Pen pen) {
+        paintGrid(pen);
+        for (Line line : lines) {
+            polyline.trace(line.series(), this::x, this::y, left());
+            pen.ink(line.ink()).polyline(polyline.xs, polyline.ys, polyline.count, 1.75 * pen.hair());
+        }
+        paintNames(pen);
+    }
+
+    private void paintGrid(Pen pen) {
+        double size = em() * LABEL_SIZE;
+        pen.font(Face.MONO, size);
+        for (double tick : vertical.ticks((bottom() - top()) / (1.7 * em()))) {
+            pen.ink(Ink.GRID).box(left(), y(tick), right() - left(), pen.hair());
+            pen.ink(Ink.MUTED).text(vertical.label().apply(tick), left() - size / 2, y(tick), TextAlignment.RIGHT);
+        }
+        for (double tick : horizontal.ticks((right() - left()) / (6 * em()))) {
+            String label = horizontal.label().apply(tick);
+            double half = Face.MONO.width(label, size) / 2;
+            pen.ink(Ink.GRID).box(x(tick), top(), pen.hair(), bottom() - top());
+            pen.ink(Ink.MUTED).text(label, Math.min(x(tick), getWidth() - half), bottom() + size, TextAlignment.CENTER);
+        }
+    }
+
+    /** Each name stands by its line's end, and lines that end together share a label. */
+    private void paintNames(Pen pen) {
+        double size = em() * 0.85;
+        pen.font(Face.STRONG, size);
+        double lastY = Double.NEGATIVE_INFINITY;
+        double end = 0;
+        List<Line> named = lines.stream()
+                .filter(line -> !line.name().isEmpty() && line.series().size() > 0)
+                .sorted(Comparator.comparingDouble(line -> Math.rint(endY(line) / size)))
+                .toList();
+        for (Line line : named) {
+            double y = Math.clamp(
+                    endY(line) + (endY(line) < top() + 2 * size ? size : -1.1 * size),
+                    size,
+                    Math.max(size, bottom() - size));
+            if (y - lastY > 1.2 * size) {
+                lastY = y;
+                end = right() - size / 2;
+            }
+            pen.ink(line.ink()).text(line.name(), end, lastY, TextAlignment.RIGHT);
+            end -= Face.STRONG.width(line.name(), size) + size;
+        }
+    }
+
+    private double endY(Line line) {
+        return y(line.series().y(line.series().size() - 1));
+    }
+
+    private double x(double value) {
+        return left() + horizontal.share(value) * (right() - left());
+    }
+
+    private double y(double value) {
+        return bottom() - vertical.share(value) * (bottom() - top());
+    }
+
+    private double left() {
+        return Math.rint((labelLength + 1) * Face.MONO.width("0", em() * LABEL_SIZE));
+    }
+
+    private double right() {
+        return getWidth() - 2;
+    }
+
+    private double top() {
+        return Math.rint(em() * LABEL_SIZE / 2) + 1;
+    }
+
+    private double bottom() {
+        return Math.rint(getHeight() - 1.7 * em() * LABEL_SIZE);
+    }
+}

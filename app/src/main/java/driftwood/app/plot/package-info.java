@@ -1,0 +1,5 @@
+/** Plots drawn on a canvas. */
+@NullMarked
+package driftwood.app.plot;
+
+import org.jspecify.annotations.NullMarked;

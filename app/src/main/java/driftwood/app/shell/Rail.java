@@ -1,0 +1,61 @@
+package driftwood.app.shell;
+
+import driftwood.app.control.Nodes;
+import driftwood.app.theme.Icon;
+import driftwood.app.theme.Theme;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The slim bar that turns pages and switches the theme. */
+final class Rail extends VBox {
+    private final Map<String, ToggleButton> buttons = new HashMap<>();
+
+    Rail(List<Shell.Entry> entries, Consumer<String> show, ObjectProperty<Theme> theme) {
+        getStyleClass().add("rail");
+        getChildren().add(logo());
+        for (Shell.Entry entry : entries) {
+            ToggleButton button = new ToggleButton(entry.title(), new Icon(entry.icon()));
+            button.setId("go-" + entry.id());
+            button.setOnAction(_ -> show.accept(entry.id()));
+            buttons.put(entry.id(), button);
+            getChildren().add(Nodes.styled(button, "rail-button"));
+        }
+        getChildren().addAll(Nodes.spacer(), themeSwitch(theme));
+    }
+
+    void select(String id) {
+        buttons.forEach((each, button) -> button.setSelected(each.equals(id)));
+    }
+
+    private static Node logo() {
+        return Nodes.styled(
+                new VBox(
+                        Nodes.styled(new Region(), "sign"),
+                        Nodes.styled(new Region(), "exponent"),
+                        Nodes.styled(new Region(), "fraction")),
+                "logo");
+    }
+
+    private static Button themeSwitch(ObjectProperty<Theme> theme) {
+        Icon icon = new Icon(Feather.MOON);
+        Button button = new Button("", icon);
+        button.setId("theme");
+        button.setOnAction(_ -> theme.set(theme.get().other()));
+        theme.subscribe(current -> {
+            icon.set(current == Theme.DARK ? Feather.SUN : Feather.MOON);
+            button.setText(current == Theme.DARK ? "Light" : "Dark");
+            button.setAccessibleText("Switch to the " + button.getText().toLowerCase(Locale.ROOT) + " theme");
+        });
+        return Nodes.styled(button, "rail-button");
+    }
+}

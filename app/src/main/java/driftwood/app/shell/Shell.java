@@ -1,0 +1,90 @@
+package driftwood.app.shell;
+
+import static java.util.stream.Collectors.joining;
+
+import driftwood.app.page.Navigator;
+import driftwood.app.page.Page;
+import driftwood.app.theme.Assets;
+import driftwood.app.theme.Theme;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+
+/** The navigation rail and the current page. A page is built when it is first shown. */
+public final class Shell {
+    /** A page's place in the rail, and how to build it. */
+    public record Entry(String id, String title, Ikon icon, Function<Navigator, Page> build) {}
+
+    private final List<Entry> entries;
+    private final Map<String, Page> built = new HashMap<>();
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final BorderPane root = new BorderPane();
+    private final Rail rail;
+    private @Nullable Page current;
+
+    public Shell(List<Entry> entries) {
+        Assets.loadFonts();
+        this.entries = List.copyOf(entries);
+        rail = new Rail(entries, this::show, theme);
+        root.setLeft(rail);
+    }
+
+    /** Puts the shell into a scene. Call it once. */
+    public Scene scene(double width, double height) {
+        Scene scene = new Scene(root, width, height);
+        theme.subscribe(chosen -> chosen.applyTo(scene));
+        root.styleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> "-fx-font-size: " + TypeSize.forWindow(scene.getWidth(), scene.getHeight()) + "px",
+                        scene.widthProperty(),
+                        scene.heightProperty()));
+        for (int i = 0; i < entries.size(); i++) {
+            String id = entries.get(i).id();
+            scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+" + (i + 1)), () -> show(id));
+        }
+        return scene;
+    }
+
+    public ObjectProperty<Theme> themeProperty() {
+        return theme;
+    }
+
+    /**
+     * Turns to a page.
+     *
+     * @throws IllegalArgumentException if there is none with this id, with a message for the user
+     */
+    public Page show(String id) {
+        Entry entry = entries.stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no page “" + id + "”. The pages are "
+                        + entries.stream().map(Entry::id).collect(joining(", ")) + "."));
+        Page page = built.computeIfAbsent(
+                id, _ -> entry.build().apply((target, text) -> show(target).enter(text)));
+        rail.select(id);
+        if (!page.equals(current)) {
+            setSeen(false);
+            current = page;
+            root.setCenter(page.view());
+            setSeen(true);
+        }
+        return page;
+    }
+
+    /** Tells the current page whether anyone can see it. */
+    public void setSeen(boolean seen) {
+        if (current != null) {
+            current.setSeen(seen);
+        }
+    }
+}

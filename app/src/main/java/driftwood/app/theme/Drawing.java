@@ -1,0 +1,105 @@
+package driftwood.app.theme;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.css.CssMetaData;
+import javafx.css.FontCssMetaData;
+import javafx.css.SimpleStyleableObjectProperty;
+import javafx.css.Styleable;
+import javafx.css.StyleableProperty;
+import javafx.css.StyleablePropertyFactory;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+
+/** A region that paints itself on a canvas, in the colours and type size of the stylesheet, at most once a pulse. */
+public abstract class Drawing extends Region {
+    private static final StyleablePropertyFactory<Drawing> STYLES =
+            new StyleablePropertyFactory<>(Region.getClassCssMetaData());
+    private static final CssMetaData<Drawing, Font> FONT = new FontCssMetaData<>("-fx-font", Font.getDefault()) {
+        @Override
+        public boolean isSettable(Drawing drawing) {
+            return true;
+        }
+
+        @Override
+        public StyleableProperty<Font> getStyleableProperty(Drawing drawing) {
+            return drawing.font;
+        }
+    };
+    private static final Map<Ink, CssMetaData<Drawing, Color>> INKS = Arrays.stream(Ink.values())
+            .collect(Collectors.toUnmodifiableMap(
+                    ink -> ink,
+                    ink -> STYLES.createColorCssMetaData(
+                            "-ink-" + ink.styleName(), drawing -> drawing.property(ink), Color.GRAY)));
+    private static final List<CssMetaData<? extends Styleable, ?>> ALL_STYLES =
+            Stream.<CssMetaData<? extends Styleable, ?>>concat(STYLES.getCssMetaData().stream(), Stream.of(FONT))
+                    .toList();
+
+    private final SimpleStyleableObjectProperty<Font> font =
+            new SimpleStyleableObjectProperty<>(FONT, Font.getDefault());
+    private final Map<Ink, StyleableProperty<Color>> inks = new EnumMap<>(Ink.class);
+    private final Canvas canvas = new Canvas();
+    private boolean stale = true;
+
+    protected Drawing() {
+        getStyleClass().add("drawing");
+        canvas.setManaged(false);
+        getChildren().add(canvas);
+        font.subscribe(this::repaint);
+        INKS.forEach((ink, style) -> {
+            SimpleStyleableObjectProperty<Color> colour = new SimpleStyleableObjectProperty<>(style, Color.GRAY);
+            colour.subscribe(this::repaint);
+            inks.put(ink, colour);
+        });
+    }
+
+    protected abstract void paint(Pen pen);
+
+    /** Asks for a new picture in the coming pulse. */
+    protected final void repaint() {
+        stale = true;
+        requestLayout();
+    }
+
+    /** Paints at once, for an animation that changes nothing but the picture. */
+    protected final void paintNow() {
+        stale = false;
+        if (getWidth() > 0 && getHeight() > 0) {
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            GraphicsContext graphics = canvas.getGraphicsContext2D();
+            graphics.clearRect(0, 0, getWidth(), getHeight());
+            paint(new Pen(graphics, ink -> property(ink).getValue(), em()));
+        }
+    }
+
+    /** The type size in pixels, which all other sizes follow. */
+    protected final double em() {
+        return font.get().getSize();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (stale || canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+            paintNow();
+        }
+    }
+
+    @Override
+    public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
+        return ALL_STYLES;
+    }
+
+    private StyleableProperty<Color> property(Ink ink) {
+        return requireNonNull(inks.get(ink));
+    }
+}

@@ -1,0 +1,34 @@
+package driftwood.app.theme;
+
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+
+/** The bundled typefaces. */
+public enum Face {
+    TEXT("Inter Regular"),
+    STRONG("Inter SemiBold"),
+    MONO("JetBrains Mono Regular");
+
+    private static final Text RULER = new Text();
+    private static final double MONO_ADVANCE = 0.6;
+
+    private final String name;
+
+    Face(String name) {
+        this.name = name;
+    }
+
+    Font at(double size) {
+        return new Font(name, size);
+    }
+
+    /** The width in pixels of a line of text. */
+    public double width(String text, double size) {
+        if (this == MONO) {
+            return text.length() * size * MONO_ADVANCE;
+        }
+        RULER.setFont(at(size));
+        RULER.setText(text);
+        return RULER.getLayoutBounds().getWidth();
+    }
+}

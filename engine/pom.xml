@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>driftwood</groupId>
+    <artifactId>driftwood</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>driftwood-engine</artifactId>
+  <name>Driftwood engine</name>
+  <description>All computation: formats, arithmetic, text and clocks. No JavaFX.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ch.obermuhlner</groupId>
+      <artifactId>big-math</artifactId>
+      <version>2.3.2</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,33 @@
+package driftwood.engine.clock;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+/** Points in order of x. The arrays are shared, not copied, and nobody changes them. */
+public final class Series {
+    public static final Series EMPTY = new Series(new double[0], new double[0]);
+
+    private final double[] xs;
+    private final double[] ys;
+
+    public Series(double[] xs, double[] ys) {
+        this.xs = xs;
+        this.ys = ys;
+    }
+
+    public int size() {
+        return xs.length;
+    }
+
+    public double x(int index) {
+        return xs[index];
+    }
+
+    public double y(int index) {
+        return ys[index];
+    }
+
+    public DoubleSummaryStatistics yRange() {
+        return Arrays.stream(ys).summaryStatistics();
+    }
+}

@@ -1,0 +1,75 @@
+package driftwood.engine.clock.counter;
+
+import driftwood.engine.exact.Rational;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.LongSupplier;
+
+/** The uptime of a machine, which can be sped up and moved on. For one thread. */
+public final class TimeWarp {
+    public static final long MAX_SPEED = 1_000_000_000;
+    /** How long the viewer waits for the wrap after a jump. */
+    private static final int LEAD_SECONDS = 3;
+
+    private static final Rational NANOSECOND = Rational.of(1, 1_000_000_000);
+
+    private final LongSupplier uptimeNanos;
+    private long anchorNanos;
+    private Rational anchor = Rational.ZERO;
+    private long speed = 1;
+    private boolean simulated;
+
+    public TimeWarp(LongSupplier uptimeNanos) {
+        this.uptimeNanos = uptimeNanos;
+        goLive();
+    }
+
+    /** Seconds of uptime. */
+    public Rational now() {
+        return at(uptimeNanos.getAsLong());
+    }
+
+    public long speed() {
+        return speed;
+    }
+
+    /** Whether the time shown is no longer the machine's own. */
+    public boolean isSimulated() {
+        return simulated;
+    }
+
+    /** Goes on from the present at a new speed, from 1 to {@link #MAX_SPEED}. */
+    public void setSpeed(long speed) {
+        moveTo(this::at);
+        this.speed = Math.clamp(speed, 1, MAX_SPEED);
+        simulated |= this.speed > 1;
+    }
+
+    /** Moves to a few seconds' viewing before an integer counter's first wrap, or less if it would wrap in between. */
+    public void jumpBeforeWrap(Counter counter) {
+        Rational wrap = counter.nextBreak(Rational.ZERO);
+        Rational lead = Collections.min(List.of(Rational.of(LEAD_SECONDS * speed), wrap.scaleB(-1)));
+        moveTo(_ -> wrap.subtract(lead));
+        simulated = true;
+    }
+
+    /** Returns to the machine's own uptime and speed. */
+    public void goLive() {
+        // Java's nanoTime, the clock of last resort, may start below zero.
+        moveTo(nanos -> Rational.of(Math.max(nanos, 0)).multiply(NANOSECOND));
+        speed = 1;
+        simulated = false;
+    }
+
+    private void moveTo(LongFunction<Rational> time) {
+        long nanos = uptimeNanos.getAsLong();
+        anchor = time.apply(nanos);
+        anchorNanos = nanos;
+    }
+
+    private Rational at(long nanos) {
+        return anchor.add(
+                Rational.of(nanos - anchorNanos).multiply(Rational.of(speed)).multiply(NANOSECOND));
+    }
+}

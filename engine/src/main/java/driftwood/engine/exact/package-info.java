@@ -1,0 +1,5 @@
+/** Exact rational numbers, and the ways to round one. */
+@NullMarked
+package driftwood.engine.exact;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package driftwood.engine.explain;
+
+import static java.util.stream.Collectors.joining;
+
+import driftwood.engine.exact.Rounding;
+import driftwood.engine.number.Flag;
+import driftwood.engine.number.FloatClass;
+import driftwood.engine.number.FloatFormat;
+import driftwood.engine.number.FloatValue;
+import driftwood.engine.number.Format;
+import driftwood.engine.number.IntFormat;
+import java.util.Optional;
+import java.util.Set;
+
+/** The names that a reader sees for the engine's constants. */
+public final class Words {
+    private Words() {}
+
+    public static String of(FloatClass kind) {
+        return switch (kind) {
+            case ZERO -> "zero";
+            case SUBNORMAL -> "subnormal";
+            case NORMAL -> "normal";
+            case INFINITY -> "infinity";
+            case QUIET_NAN -> "quiet NaN";
+            case SIGNALLING_NAN -> "signalling NaN";
+            case PSEUDO_DENORMAL -> "pseudo-denormal";
+            case UNNORMAL -> "unnormal";
+            case PSEUDO_INFINITY -> "pseudo-infinity";
+            case PSEUDO_NAN -> "pseudo-NaN";
+        };
+    }
+
+    public static String of(Rounding mode) {
+        return switch (mode) {
+            case NEAREST_EVEN -> "Nearest, ties to even";
+            case NEAREST_AWAY -> "Nearest, ties away";
+            case TOWARD_ZERO -> "Toward zero";
+            case UP -> "Up, toward +∞";
+            case DOWN -> "Down, toward −∞";
+        };
+    }
+
+    public static String of(Set<Flag> flags) {
+        return flags.isEmpty() ? "none" : flags.stream().map(Flag::id).collect(joining(", "));
+    }
+
+    /** A format's make-up in a few words, such as "binary32 · 1 + 8 + 23 bits". */
+    public static String of(Format format) {
+        return switch (format) {
+            case IntFormat integer -> integer.min() + " to " + integer.max();
+            case FloatFormat floating ->
+                (floating.id().equals(floating.title()) ? "" : floating.id() + " · ")
+                        + "1 + " + floating.exponentBits() + (floating.storesIntegerBit() ? " + 1 + " : " + ")
+                        + floating.fractionBits() + " bits";
+        };
+    }
+
+    /** What is unusual about a value, as a clause; empty for a normal one. */
+    static Optional<String> peculiarity(FloatValue value) {
+        int precision = value.significand().bitLength();
+        return Optional.ofNullable(
+                switch (value.classify()) {
+                    case NORMAL -> null;
+                    case ZERO ->
+                        value.isNegative()
+                                ? "it equals 0, but the sign bit is set, so 1/x is -inf"
+                                : "every bit is 0, and it equals -0";
+                    case SUBNORMAL ->
+                        "with exponent field 0 the leading 1 is gone, so it has " + precision
+                                + (precision == 1 ? " bit" : " bits") + " of precision, not "
+                                + (value.format().fractionBits() + 1);
+                    case INFINITY -> "it lies beyond every finite value, and inf − inf is NaN";
+                    case QUIET_NAN -> "it equals nothing, not even itself, and arithmetic on it gives NaN";
+                    case SIGNALLING_NAN -> "arithmetic on it raises the invalid flag and gives a quiet NaN";
+                    case PSEUDO_DENORMAL ->
+                        "the integer bit is set under exponent field 0, and x87 reads that field as 1";
+                    case UNNORMAL, PSEUDO_INFINITY, PSEUDO_NAN ->
+                        "the integer bit is 0 where x87 needs 1, so it is an invalid operand";
+                });
+    }
+
+    /** A value's class with its article, such as "a quiet NaN". */
+    static String kindOf(FloatValue value) {
+        FloatClass kind = value.classify();
+        if (value.isZero() || value.isInfinite()) {
+            return (value.isNegative() ? "negative " : "") + of(kind);
+        }
+        return (kind == FloatClass.UNNORMAL ? "an " : "a ") + of(kind);
+    }
+
+    static String sentence(String clause) {
+        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
+    }
+}

@@ -1,0 +1,12 @@
+/**
+ * Exact numbers, floating-point and integer formats, and their text. The exported packages are the library's API and
+ * stay compatible between releases; the others serve the Driftwood app and may change.
+ */
+module driftwood.engine {
+    requires static transitive org.jspecify;
+    requires ch.obermuhlner.math.big;
+
+    exports driftwood.engine.exact;
+    exports driftwood.engine.number;
+    exports driftwood.engine.text;
+}
