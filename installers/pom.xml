@@ -52,7 +52,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>jpackage</executable>
+                  <executable>${java.home}/bin/jpackage</executable>
                   <arguments>
                     <argument>--type=app-image</argument>
                     <argument>--name=Driftwood</argument>

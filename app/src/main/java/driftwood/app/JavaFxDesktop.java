@@ -6,7 +6,7 @@ import java.lang.foreign.SymbolLookup;
 import java.util.List;
 
 /** The window, for the commands. It names no JavaFX class, so that text commands run without JavaFX. */
-final class JavaFxDesktop implements Desktop {
+public final class JavaFxDesktop implements Desktop {
     private static final String WITHOUT_DISPLAY =
             "\nThese commands need no display: number, calc, clocks and snapshot. Try “driftwood --help”.";
 

@@ -11,9 +11,13 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
 
-/** Draws the window's contents with no window. */
+/** Draws the window's contents with no display. */
 final class Snapshots {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
@@ -35,20 +39,29 @@ final class Snapshots {
 
     private static void begin(Desktop.Picture picture, CompletableFuture<Desktop.Drawn> drawn) {
         Shell shell = Pages.shell();
-        Scene scene = shell.scene(picture.width(), picture.height());
+        Scene scene = shell.fixedScene(picture.width(), picture.height());
         shell.themeProperty().set(picture.dark() ? Theme.DARK : Theme.LIGHT);
         Page page = shell.show(picture.page());
         picture.input().ifPresent(page::enter);
+        // Tiles lay themselves out only in a window that is showing, even one that no screen displays.
+        Stage stage = new Stage();
+        stage.setScene(scene);
+        Platform.setImplicitExit(false);
+        stage.show();
         new AnimationTimer() {
             @Override
             public void handle(long now) {
                 completing(drawn, () -> {
-                    scene.getRoot().applyCss();
-                    scene.getRoot().layout();
-                    if (page.isSettled() && !scene.getRoot().isNeedsLayout()) {
+                    Region view = shell.view();
+                    view.applyCss();
+                    view.layout();
+                    if (page.isSettled() && !view.isNeedsLayout()) {
                         stop();
-                        drawn.complete(new Desktop.Drawn(Png.encode(scene.snapshot(null)), page.refusal()));
+                        SnapshotParameters bounds = new SnapshotParameters();
+                        bounds.setViewport(new Rectangle2D(0, 0, picture.width(), picture.height()));
+                        drawn.complete(new Desktop.Drawn(Png.encode(view.snapshot(bounds, null)), page.refusal()));
                         shell.setSeen(false);
+                        stage.hide();
                     }
                 });
             }

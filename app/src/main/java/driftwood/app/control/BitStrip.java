@@ -87,6 +87,11 @@ public final class BitStrip extends Drawing {
     }
 
     @Override
+    protected double computePrefWidth(double height) {
+        return (value.format().width() + 8) * em();
+    }
+
+    @Override
     protected double computePrefHeight(double width) {
         return geometry(width > 0 ? width : getWidth() > 0 ? getWidth() : Double.MAX_VALUE)
                 .height();

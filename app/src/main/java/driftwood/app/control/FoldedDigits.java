@@ -28,9 +28,9 @@ public final class FoldedDigits extends TextFlow {
         unfolded &= digits.equals(this.digits);
         this.digits = digits;
         Digits visible = digits.folded(unfolded ? UNFOLDED_LENGTH : FOLDED_LENGTH);
-        agreeing.setText(visible.agreeing());
-        differing.setText(visible.differing());
-        exponent.setText(visible.exponent());
+        set(agreeing, visible.agreeing());
+        set(differing, visible.differing());
+        set(exponent, visible.exponent());
         setAccessibleText(visible.toString());
         Nodes.setShown(toggle, digits.length() > FOLDED_LENGTH);
         boolean whole = digits.length() <= UNFOLDED_LENGTH;
@@ -39,6 +39,12 @@ public final class FoldedDigits extends TextFlow {
                 unfolded
                         ? (whole ? "Fold" : "Fold (Copy gives all " + count + ")")
                         : (whole ? "Show all " : "Show more of ") + count);
+    }
+
+    /** An empty run would lend its colour to the first character of the next. */
+    private static void set(Text run, String text) {
+        run.setText(text);
+        Nodes.setShown(run, !text.isEmpty());
     }
 
     private void toggle() {

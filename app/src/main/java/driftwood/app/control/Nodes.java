@@ -11,6 +11,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
@@ -82,8 +83,11 @@ public final class Nodes {
         return styled(new HBox(nodes), "row");
     }
 
-    public static VBox card(Node... nodes) {
-        return styled(new VBox(nodes), "card");
+    /** Nodes side by side, going on to another line only when they must. */
+    public static FlowPane flow(String styleClass) {
+        FlowPane flow = styled(new FlowPane(), styleClass);
+        flow.setPrefWrapLength(Short.MAX_VALUE);
+        return flow;
     }
 
     /** A grid whose columns are equally wide and fill it. */
@@ -102,7 +106,15 @@ public final class Nodes {
         ScrollPane pane = styled(new ScrollPane(styled(new VBox(cards), "page-body")), "page-scroll");
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        // The bar keeps its room when it is not needed, so that the cards keep their width.
         pane.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+        Runnable check = () -> setState(
+                pane,
+                "fits",
+                pane.getContent().getLayoutBounds().getHeight()
+                        <= pane.getViewportBounds().getHeight());
+        pane.viewportBoundsProperty().subscribe(check);
+        pane.getContent().layoutBoundsProperty().subscribe(check);
         return growing(pane);
     }
 

@@ -89,7 +89,7 @@ final class StripGeometry {
             x += from == 0 ? 0 : Math.rint(em * BYTE_GAP);
             if (x + (to - from) * pitch > width && x > 2) {
                 x = 2;
-                y += cellHeight + Math.rint(em * (from == 0 ? CAPTION_HEIGHT : 0.3));
+                y += cellHeight + Math.rint(em * CAPTION_HEIGHT);
                 start = x;
             }
             if (lettered) {

@@ -15,7 +15,7 @@ public record Axis(double from, double to, DoubleFunction<String> label) {
     public static Axis around(DoubleSummaryStatistics values, double leastSpan, DoubleFunction<String> label) {
         double low = values.getCount() == 0 ? 0 : values.getMin();
         double high = values.getCount() == 0 ? 0 : values.getMax();
-        double margin = Math.max(0.06 * (high - low), (leastSpan - (high - low)) / 2);
+        double margin = Math.max(0.1 * (high - low), (leastSpan - (high - low)) / 2);
         return new Axis(low - margin, high + margin, label);
     }
 

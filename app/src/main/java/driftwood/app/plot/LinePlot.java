@@ -16,11 +16,14 @@ public final class LinePlot extends Drawing {
 
     private static final double LABEL_SIZE = 0.78;
 
+    private static final double NAME_SIZE = 0.85;
+
     private final Polyline polyline = new Polyline();
     private final int labelLength;
     private Axis horizontal = new Axis(0, 1, _ -> "");
     private Axis vertical = horizontal;
     private List<Line> lines = List.of();
+    private int longestName;
 
     /** The margin has room for labels of this many characters, so that the plot keeps still as they change. */
     public LinePlot(int labelLength) {
@@ -32,6 +35,8 @@ public final class LinePlot extends Drawing {
         this.horizontal = horizontal;
         this.vertical = vertical;
         this.lines = lines;
+        longestName =
+                lines.stream().mapToInt(line -> line.name().length()).max().orElse(0);
         paintNow();
     }
 
@@ -64,27 +69,20 @@ public final class LinePlot extends Drawing {
         }
     }
 
-    /** Each name stands by its line's end, and lines that end together share a label. */
+    /** Each name stands in the margin by its line's end, moved just enough to clear its neighbours. */
     private void paintNames(Pen pen) {
-        double size = em() * 0.85;
+        double size = em() * NAME_SIZE;
+        double pitch = 1.25 * size;
         pen.font(Face.STRONG, size);
-        double lastY = Double.NEGATIVE_INFINITY;
-        double end = 0;
         List<Line> named = lines.stream()
                 .filter(line -> !line.name().isEmpty() && line.series().size() > 0)
                 .sorted(Comparator.comparingDouble(line -> Math.rint(endY(line) / size)))
                 .toList();
-        for (Line line : named) {
-            double y = Math.clamp(
-                    endY(line) + (endY(line) < top() + 2 * size ? size : -1.1 * size),
-                    size,
-                    Math.max(size, bottom() - size));
-            if (y - lastY > 1.2 * size) {
-                lastY = y;
-                end = right() - size / 2;
-            }
-            pen.ink(line.ink()).text(line.name(), end, lastY, TextAlignment.RIGHT);
-            end -= Face.STRONG.width(line.name(), size) + size;
+        double y = -pitch / 2;
+        for (int i = 0; i < named.size(); i++) {
+            Line line = named.get(i);
+            y = Math.min(Math.max(endY(line), y + pitch), getHeight() - (named.size() - i) * pitch);
+            pen.ink(line.ink()).text(line.name(), right() + size / 2, y, TextAlignment.LEFT);
         }
     }
 
@@ -105,7 +103,7 @@ public final class LinePlot extends Drawing {
     }
 
     private double right() {
-        return getWidth() - 2;
+        return Math.rint(getWidth() - 2 - longestName * 0.6 * em() * NAME_SIZE);
     }
 
     private double top() {

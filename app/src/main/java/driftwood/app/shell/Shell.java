@@ -10,12 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 
@@ -36,17 +37,37 @@ public final class Shell {
         this.entries = List.copyOf(entries);
         rail = new Rail(entries, this::show, theme);
         root.setLeft(rail);
+        root.getStyleClass().add("shell");
     }
 
-    /** Puts the shell into a scene. Call it once. */
+    /** Makes the scene of a window, which the shell fills. Call this or {@link #fixedScene} once. */
     public Scene scene(double width, double height) {
         Scene scene = new Scene(root, width, height);
+        Runnable resize = () -> setTypeSize(scene.getWidth(), scene.getHeight());
+        scene.widthProperty().subscribe(resize);
+        scene.heightProperty().subscribe(resize);
+        resize.run();
+        return dress(scene);
+    }
+
+    /** Makes a scene in which the shell has a size of its own, which may be larger than any screen. */
+    public Scene fixedScene(double width, double height) {
+        root.setManaged(false);
+        root.resize(width, height);
+        setTypeSize(width, height);
+        return dress(new Scene(new Pane(root), 1, 1));
+    }
+
+    public Region view() {
+        return root;
+    }
+
+    private void setTypeSize(double width, double height) {
+        root.setStyle("-fx-font-size: " + TypeSize.forWindow(width, height) + "px");
+    }
+
+    private Scene dress(Scene scene) {
         theme.subscribe(chosen -> chosen.applyTo(scene));
-        root.styleProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> "-fx-font-size: " + TypeSize.forWindow(scene.getWidth(), scene.getHeight()) + "px",
-                        scene.widthProperty(),
-                        scene.heightProperty()));
         for (int i = 0; i < entries.size(); i++) {
             String id = entries.get(i).id();
             scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+" + (i + 1)), () -> show(id));

@@ -15,8 +15,8 @@ public record ClockFacts(String id, String title, Kind kind, List<String> names,
         WALL("since 1970"),
         UPTIME("since boot"),
         /** Steady, from an origin that nobody promises. */
-        STOPWATCH("from an arbitrary start"),
-        PROCESSOR("of processor time"),
+        STOPWATCH("from any start"),
+        PROCESSOR("of CPU time"),
         /** Kept by a loop of ours, as a beginner would write it. */
         HOME_MADE("since it started");
 

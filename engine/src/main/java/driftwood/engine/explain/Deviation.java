@@ -28,7 +28,7 @@ public record Deviation(Rational absolute, Rational relative, Rational ulps) {
 
     /** All three figures. */
     public String describe() {
-        return phrase() + " · " + Figures.brief(relative.abs()) + " of the value · " + Figures.brief(ulps.abs())
+        return phrase() + " · relative " + Figures.brief(relative.abs()) + " · " + Figures.brief(ulps.abs())
                 + " ulp";
     }
 }

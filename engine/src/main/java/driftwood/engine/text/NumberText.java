@@ -1,5 +1,6 @@
 package driftwood.engine.text;
 
+import driftwood.engine.exact.Rational;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.FloatValue;
@@ -41,9 +42,11 @@ public final class NumberText {
         return wordFor(value).orElseGet(() -> {
             BigDecimal decimal = ShortestDecimal.of(floating).stripTrailingZeros();
             int exponent = decimal.precision() - decimal.scale() - 1;
-            return exponent >= LEAST_PLAIN_EXPONENT && exponent <= GREATEST_PLAIN_EXPONENT
+            // 65500 would pass for the exact value of the half 65504, where 6.55e4 does not.
+            boolean padded = decimal.scale() < 0 && !Rational.of(decimal).equals(value.exact());
+            return !padded && exponent >= LEAST_PLAIN_EXPONENT && exponent <= GREATEST_PLAIN_EXPONENT
                     ? decimal.toPlainString()
-                    : decimal.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+                    : decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
         });
     }
 

@@ -30,10 +30,13 @@ final class ClockTile extends StackPane {
         VBox content = new VBox(
                 reading,
                 Nodes.label(
-                        "seconds " + facts.kind().epoch() + (facts.isSteady() ? " · steady" : ""), "muted", "small"),
+                        "seconds " + facts.kind().epoch() + (facts.isSteady() ? " · steady" : " · not steady"),
+                        "muted",
+                        "small"),
                 figures,
+                Nodes.label(facts.remark(), "small"),
                 Nodes.label(String.join("\n", facts.names()), "mono", "muted", "small"));
-        getChildren().add(new ThemedTile(facts.title(), facts.remark(), Nodes.styled(content, "clock-tile")));
+        getChildren().add(new ThemedTile(facts.title(), Nodes.styled(content, "clock-tile")));
     }
 
     void show(Sampler sampler) {

@@ -54,6 +54,7 @@ public final class ClocksPage implements Page {
         ClockTiles tiles = new ClockTiles(model, navigator);
         live = new Live(model, drift, counters, tiles, Nodes.scrolling(drift, counters, tiles));
         view.getChildren().add(live.scroll());
+        refresh();
         setSeen(seen);
     }
 
@@ -85,23 +86,32 @@ public final class ClocksPage implements Page {
         }
     }
 
-    private void frame(long now) {
-        Live parts = live;
-        if (parts == null) {
-            return;
+    /** Draws the plots that are in view, and brings the figures up to date. */
+    void refresh() {
+        if (live != null) {
+            animate(live);
+            headline.setText(live.model().headline());
+            live.drift().showFigures();
+            live.counters().showFigures();
+            live.tiles().showFigures();
         }
+    }
+
+    private void frame(long now) {
+        if (now - figuresShownAt >= FIGURES_EVERY_NANOS) {
+            figuresShownAt = now;
+            refresh();
+        } else if (live != null) {
+            animate(live);
+        }
+    }
+
+    private static void animate(Live parts) {
         if (isInView(parts.drift(), parts.scroll())) {
             parts.drift().animate();
         }
         if (isInView(parts.counters(), parts.scroll())) {
             parts.counters().animate();
-        }
-        if (now - figuresShownAt >= FIGURES_EVERY_NANOS || figuresShownAt == 0) {
-            figuresShownAt = now;
-            headline.setText(parts.model().headline());
-            parts.drift().showFigures();
-            parts.counters().showFigures();
-            parts.tiles().showFigures();
         }
     }
 

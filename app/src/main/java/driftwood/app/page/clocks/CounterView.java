@@ -17,7 +17,6 @@ import driftwood.engine.explain.CounterWords;
 import driftwood.engine.explain.Figures;
 import driftwood.engine.explain.TimeWords;
 import driftwood.engine.number.Value;
-import driftwood.engine.text.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.ZoneOffset;
@@ -66,7 +65,7 @@ final class CounterView extends VBox {
 
     void showFigures(Rational now) {
         Value reading = counter.read(now);
-        value.show(NumberText.shortest(reading), reading);
+        value.show(Figures.distinct(reading), reading);
         bits.show(reading, BitLayout.of(reading, Discarded.NOTHING));
         error.setText(CounterWords.error(counter, now));
         Nodes.setState(error, "warning", counter.error(now).abs().compareTo(counter.step(now)) > 0);

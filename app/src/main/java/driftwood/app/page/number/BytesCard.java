@@ -32,7 +32,7 @@ final class BytesCard extends VBox {
                 new Label(),
                 Nodes.label("Little-endian, as x86 and ARM store it", "muted", "small"),
                 Nodes.label("Big-endian, as in network order", "muted", "small"));
-        table.addRow(1, Nodes.label("Bytes", "term"), littleEndian, bigEndian);
+        table.addRow(1, Nodes.label("Bytes", "muted"), littleEndian, bigEndian);
         getChildren()
                 .addAll(
                         Nodes.row(
@@ -67,7 +67,7 @@ final class BytesCard extends VBox {
         }
         while (lines.size() < count) {
             Line line =
-                    new Line(Nodes.label("", "term"), new ValueLink(model.text::set), new ValueLink(model.text::set));
+                    new Line(Nodes.label("", "muted"), new ValueLink(model.text::set), new ValueLink(model.text::set));
             table.addRow(2 + lines.size(), line.type(), line.little(), line.big());
             lines.add(line);
         }

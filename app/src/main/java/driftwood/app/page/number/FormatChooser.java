@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 /** A switch for every format, and the two widths of a custom one. */
 final class FormatChooser extends VBox {
     private final NumberModel model;
-    private final FlowPane floating = Nodes.styled(new FlowPane(), "chips");
+    private final FlowPane floating = Nodes.flow("chips");
     private final TextField exponentBits = widthField("exponent-bits", "Exponent bits", 4);
     private final TextField fractionBits = widthField("fraction-bits", "Fraction bits", 3);
     private final Label problem = Nodes.paragraph("", "message");
@@ -26,7 +26,7 @@ final class FormatChooser extends VBox {
     FormatChooser(NumberModel model) {
         this.model = model;
         getStyleClass().addAll("card", "chooser");
-        FlowPane integers = Nodes.styled(new FlowPane(), "chips");
+        FlowPane integers = Nodes.flow("chips");
         Stream.concat(Format.all().stream(), model.formats().get().stream())
                 .distinct()
                 .forEach(format -> (format instanceof IntFormat ? integers : floating)

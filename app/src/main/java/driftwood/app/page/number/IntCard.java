@@ -19,12 +19,13 @@ import javafx.scene.layout.HBox;
 /** An integer row: what the cast lost, and what each platform gives when C does not say. */
 final class IntCard extends RowCard<IntRow> {
     private final Label warning = Nodes.paragraph("", "warning-text");
-    private final FlowPane platforms = Nodes.styled(new FlowPane(), "platforms");
+    private final FlowPane platforms = Nodes.flow("platforms");
     private final Map<Platform, ValueLink> results = new EnumMap<>(Platform.class);
     private final HBox platformLine = fact("Gives", platforms);
 
     IntCard(IntFormat format, NumberModel model) {
         super(IntRow.class, format, model);
+        
         for (Platform platform : Platform.values()) {
             ValueLink result = Nodes.styled(new ValueLink(model.text::set), "on-" + platform.id());
             results.put(platform, result);

@@ -19,6 +19,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,7 +41,7 @@ abstract class RowCard<R extends Row> extends VBox {
     RowCard(Class<R> kind, Format format, NumberModel model) {
         this.kind = kind;
         this.model = model;
-        setId("row-" + format.id());
+        setId("row-" + format.id().replace(':', '-'));
         getStyleClass().addAll("card", "number-row");
         shortest = Nodes.styled(new ValueLink(model.text::set), "shortest");
         shortest.setTooltip(new Tooltip("The shortest text that reads back as this value. Click to start from it."));
@@ -55,23 +57,15 @@ abstract class RowCard<R extends Row> extends VBox {
         offerCopy("Bits", row -> row.layout().text());
         HBox tools = Nodes.styled(new HBox(previous, next, copy), "tools");
         tools.setMinWidth(USE_PREF_SIZE);
-        Label makeUp = Nodes.label(Words.of(format), "muted", "small");
-        getChildren()
-                .addAll(
-                        Nodes.row(
-                                Nodes.label(format.title(), "title", "type-name"),
-                                shortest,
-                                badge,
-                                Nodes.spacer(),
-                                makeUp,
-                                hex,
-                                tools),
-                        strip);
-        // Digits matter more than the format's make-up, and a wide format's need the room.
-        Nodes.setShown(makeUp, format.width() <= Long.SIZE);
-        hex.setMinWidth(format.width() > 2 * Long.SIZE ? 0 : USE_PREF_SIZE);
-        hex.setWrapText(true);
-        hex.setMinHeight(USE_PREF_SIZE);
+        StackPane title = Nodes.styled(new StackPane(Nodes.styled(new Region(), "strut"), Nodes.label(format.title(), "title")), "type-name");
+        HBox heading = Nodes.row(title, shortest, badge, Nodes.spacer(), Nodes.label(Words.of(format), "muted", "small"), tools);
+        getChildren().addAll(heading, strip);
+        // A wide format needs the heading's room for its digits.
+        if (format.width() > Long.SIZE) {
+            getChildren().add(fact("Hex", hex));
+        } else {
+            heading.getChildren().add(heading.getChildren().indexOf(tools), hex);
+        }
     }
 
     /** Fills in what lies under the strip. */

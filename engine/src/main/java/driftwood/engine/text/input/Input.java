@@ -34,10 +34,7 @@ public record Input(String text, Quantity quantity, Form form, Optional<Format> 
     public static Input read(String typed) {
         if (typed.length() > MAX_LENGTH) {
             throw new UnreadableException(String.format(
-                    Locale.ROOT,
-                    "A number can have %,d characters at most; this text has %,d.",
-                    MAX_LENGTH,
-                    typed.length()));
+                    Locale.ROOT, "This text is too long: a number can have %,d characters at most.", MAX_LENGTH));
         }
         String text = Spelling.plain(typed);
         if (text.isEmpty()) {

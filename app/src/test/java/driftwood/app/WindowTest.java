@@ -1,0 +1,117 @@
+package driftwood.app;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import driftwood.app.page.Background;
+import driftwood.app.shell.Shell;
+import driftwood.app.theme.Icon;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.text.Text;
+import javafx.scene.transform.Scale;
+import javafx.stage.Stage;
+import org.testfx.framework.junit5.ApplicationTest;
+
+/** The whole window at 1280×800, scaled to fit the headless screen. Background work runs at once, so nothing waits. */
+public abstract class WindowTest extends ApplicationTest {
+    private static final double SCALE = 0.75;
+
+    protected final FakeMachine machine = new FakeMachine();
+    protected Shell shell;
+
+    @Override
+    public void start(Stage stage) {
+        shell = Pages.shell(new Background(Runnable::run, Runnable::run), machine::clocks, machine);
+        stage.setScene(shell.fixedScene(1280, 800));
+        shell.view().getTransforms().add(new Scale(SCALE, SCALE));
+        shell.show("number");
+        stage.setX(0);
+        stage.setY(0);
+        stage.setWidth(1280 * SCALE);
+        stage.setHeight(800 * SCALE);
+        stage.show();
+    }
+
+    @Override
+    public void stop() {
+        shell.setSeen(false);
+    }
+
+    /** All the text in and under a node. */
+    protected String text(String query) {
+        return textOf(lookup(query).query());
+    }
+
+    /** Scrolls a node into view, and clicks it. */
+    protected void click(Node node) {
+        interact(() -> {
+            for (Parent above = node.getParent(); above != null; above = above.getParent()) {
+                if (above instanceof ScrollPane pane) {
+                    Node content = pane.getContent();
+                    double y = content.sceneToLocal(node.localToScene(0, 0)).getY();
+                    double view = pane.getViewportBounds().getHeight();
+                    pane.setVvalue(Math.clamp(
+                            (y - view / 2)
+                                    / Math.max(1, content.getLayoutBounds().getHeight() - view),
+                            0,
+                            1));
+                }
+            }
+            layOut();
+        });
+        clickOn(node);
+    }
+
+    protected void click(String query) {
+        click(lookup(query).<Node>query());
+    }
+
+    protected void layOut() {
+        for (int pass = 0; pass < 3; pass++) {
+            shell.view().applyCss();
+            shell.view().layout();
+        }
+    }
+
+    /** A node's place in the window's own pixels. */
+    protected Bounds placeOf(Node node) {
+        return shell.view().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+    }
+
+    /** No label is cut to an ellipsis or sticks out of the window. */
+    protected void assertNothingIsClipped() {
+        interact(this::layOut);
+        for (Labeled label : visible(shell.view())
+                .filter(Labeled.class::isInstance)
+                .map(Labeled.class::cast)
+                .toList()) {
+            label.getChildrenUnmodifiable().stream()
+                    .filter(child -> child.getStyleClass().contains("text"))
+                    .forEach(drawn -> assertThat(((Text) drawn).getText()).isEqualTo(label.getText()));
+            assertThat(placeOf(label).getMaxX())
+                    .as(label.getText())
+                    .isLessThanOrEqualTo(shell.view().getWidth());
+        }
+    }
+
+    private static String textOf(Node node) {
+        return visible(node)
+                .filter(each -> each instanceof Text && !(each instanceof Icon))
+                .map(each -> ((Text) each).getText())
+                .collect(joining());
+    }
+
+    private static Stream<Node> visible(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        Stream<Node> children =
+                node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream() : Stream.empty();
+        return Stream.concat(Stream.of(node), children.flatMap(WindowTest::visible));
+    }
+}

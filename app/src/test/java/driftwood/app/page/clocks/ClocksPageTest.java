@@ -1,0 +1,86 @@
+package driftwood.app.page.clocks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import driftwood.app.WindowTest;
+import driftwood.app.plot.LinePlot;
+import eu.hansolo.tilesfx.Tile;
+import java.time.Duration;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ClocksPageTest extends WindowTest {
+    private ClocksPage page;
+
+    @BeforeEach
+    void openThePage() {
+        click("#go-clocks");
+        interact(() -> page = (ClocksPage) shell.show("clocks"));
+    }
+
+    @Test
+    void plotsDriftAndFitsItsRate() {
+        pass(10);
+        assertThat(text("#rate-system")).startsWith("+20.00 ± 0.0");
+        assertThat(text("#rate-steady")).startsWith("0.00");
+        // Ten milliseconds counted for every eleven is a loss of 24 / 11 hours a day.
+        assertThat(text("#headline")).isEqualTo("The “counted sleeps” clock loses 2.18 h a day against the raw clock.");
+        click("#plot-counted-sleeps");
+        pass(1);
+        assertThat(lookup("#drift-plot").<LinePlot>query().lines())
+                .extracting(LinePlot.Line::name)
+                .containsExactly("summed frames", "system", "steady");
+        assertNothingIsClipped();
+    }
+
+    @Test
+    void theCounterWrapsSoonAfterTheJump() {
+        click("#live");
+        assertThat(text("#time-state")).startsWith("live");
+        assertThat(text("#counter-millis")).contains("on 2030-02-19 17:02:47 UTC");
+        click("#jump");
+        assertThat(text("#time-state")).isEqualTo("simulated · up 49.7 days");
+        assertThat(text("#counter-millis .value-link")).startsWith("42949642");
+        pass(4);
+        assertThat(text("#counter-millis")).contains("wrapped once");
+        assertThat(text("#counter-seconds")).contains("steps of 500 ms");
+    }
+
+    @Test
+    void theSliderSpeedsUpTime() {
+        click("#live");
+        interact(lookup("#speed").query()::requestFocus);
+        type(KeyCode.END);
+        pass(1);
+        assertThat(text("#time-state")).isEqualTo("simulated · up 31.7 years");
+        assertThat(text("#counter-millis")).contains("wrapped 232 times");
+    }
+
+    @Test
+    void aReadingOpensInNumberAndTheHiddenPageStopsSampling() {
+        pass(1);
+        assertThat(machine.runningLoops()).isPositive();
+        click("#tile-system .reading");
+        assertThat(text("#headline")).startsWith("18934596").contains("stored in float");
+        assertThat(machine.runningLoops()).isZero();
+    }
+
+    @Test
+    void tilesFollowTheTheme() {
+        Tile tile = lookup(node -> node instanceof Tile).query();
+        assertThat(tile.getTitleColor().getBrightness()).isLessThan(0.3);
+        click("#theme");
+        interact(this::layOut);
+        assertThat(tile.getTitleColor().getBrightness()).isGreaterThan(0.7);
+    }
+
+    private void pass(int seconds) {
+        interact(() -> {
+            machine.pass(Duration.ofSeconds(seconds));
+            layOut();
+            page.refresh();
+            layOut();
+        });
+    }
+}
