@@ -58,6 +58,7 @@ final class Snapshots {
                     if (page.isSettled() && !view.isNeedsLayout()) {
                         stop();
                         SnapshotParameters bounds = new SnapshotParameters();
+                        bounds.setFill(scene.getFill());
                         bounds.setViewport(new Rectangle2D(0, 0, picture.width(), picture.height()));
                         drawn.complete(new Desktop.Drawn(Png.encode(view.snapshot(bounds, null)), page.refusal()));
                         shell.setSeen(false);

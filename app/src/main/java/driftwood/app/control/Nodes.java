@@ -105,6 +105,8 @@ public final class Nodes {
     public static ScrollPane scrolling(Node... cards) {
         ScrollPane pane = styled(new ScrollPane(styled(new VBox(cards), "page-body")), "page-scroll");
         pane.setFitToWidth(true);
+        // The skin caches its viewport as an image, and paints all of that anew whenever any part changes.
+        pane.skinProperty().subscribe(() -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         // The bar keeps its room when it is not needed, so that the cards keep their width.
         pane.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
@@ -126,6 +128,11 @@ public final class Nodes {
 
     public static void setState(Node node, String pseudoClass, boolean active) {
         node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), active);
+    }
+
+    /** Fades results that belong to an earlier input. A pseudo-class would restyle every node under them. */
+    public static void setStale(Node results, boolean stale) {
+        results.setOpacity(stale ? 0.45 : 1);
     }
 
     /** Replaces a list's contents only if they differ, which spares the nodes a new round of CSS. */

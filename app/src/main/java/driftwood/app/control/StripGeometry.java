@@ -50,12 +50,15 @@ final class StripGeometry {
     /** With room for discarded bits, whether or not there are any now, the strip keeps still as its value changes. */
     static StripGeometry fit(BitLayout layout, double width, double em, boolean roomForDiscarded) {
         BitLayout longest = roomForDiscarded ? withDiscarded(layout) : layout;
-        for (double pitch = Math.rint(em * WIDEST_CELL); pitch >= em * NARROWEST_CELL; pitch--) {
-            if (new StripGeometry(longest, pitch, Double.MAX_VALUE, em).x <= width) {
-                return new StripGeometry(layout, pitch, width, em);
-            }
-        }
-        return new StripGeometry(layout, Math.rint(em * 1.05), width, em);
+        // In one line, the length grows by a pixel for each cell with every pixel of pitch.
+        double narrowest = Math.ceil(em * NARROWEST_CELL);
+        StripGeometry tightest = new StripGeometry(longest, narrowest, Double.MAX_VALUE, em);
+        double spare = Math.floor((width - tightest.x) / Math.max(tightest.cells.size(), 1));
+        return new StripGeometry(
+                layout,
+                spare < 0 ? Math.rint(em * 1.05) : Math.min(narrowest + spare, Math.rint(em * WIDEST_CELL)),
+                width,
+                em);
     }
 
     private static BitLayout withDiscarded(BitLayout layout) {

@@ -1,7 +1,9 @@
 package driftwood.app.plot;
 
-import java.util.DoubleSummaryStatistics;
+import driftwood.engine.clock.Series;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
@@ -11,10 +13,19 @@ import java.util.stream.LongStream;
  * @param label the text for a tick
  */
 public record Axis(double from, double to, DoubleFunction<String> label) {
-    /** A range that holds these values and a margin, and is never empty. */
-    public static Axis around(DoubleSummaryStatistics values, double leastSpan, DoubleFunction<String> label) {
-        double low = values.getCount() == 0 ? 0 : values.getMin();
-        double high = values.getCount() == 0 ? 0 : values.getMax();
+    /** A range that holds the y of every point and a margin, and is never empty. */
+    public static Axis around(List<Series> all, double leastSpan, DoubleFunction<String> label) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (Series series : all) {
+            for (int i = 0; i < series.size(); i++) {
+                low = Math.min(low, series.y(i));
+                high = Math.max(high, series.y(i));
+            }
+        }
+        if (low > high) {
+            return new Axis(-leastSpan / 2, leastSpan / 2, label);
+        }
         double margin = Math.max(0.1 * (high - low), (leastSpan - (high - low)) / 2);
         return new Axis(low - margin, high + margin, label);
     }
@@ -34,8 +45,9 @@ public record Axis(double from, double to, DoubleFunction<String> label) {
                 .toArray();
     }
 
-    /** From 0 at the start of the range to 1 at its end. */
-    double share(double value) {
-        return (value - from) / (to - from);
+    /** Maps the range onto a stretch of pixels. */
+    DoubleUnaryOperator onto(double start, double end) {
+        double scale = (end - start) / (to - from);
+        return value -> start + (value - from) * scale;
     }
 }

@@ -48,7 +48,7 @@ public final class LinePlot extends Drawing {
     protected void paint(Pen pen) {
         paintGrid(pen);
         for (Line line : lines) {
-            polyline.trace(line.series(), this::x, this::y, left());
+            polyline.trace(line.series(), horizontal.onto(left(), right()), vertical.onto(bottom(), top()), left());
             pen.ink(line.ink()).polyline(polyline.xs, polyline.ys, polyline.count, 1.75 * pen.hair());
         }
         paintNames(pen);
@@ -91,11 +91,11 @@ public final class LinePlot extends Drawing {
     }
 
     private double x(double value) {
-        return left() + horizontal.share(value) * (right() - left());
+        return horizontal.onto(left(), right()).applyAsDouble(value);
     }
 
     private double y(double value) {
-        return bottom() - vertical.share(value) * (bottom() - top());
+        return vertical.onto(bottom(), top()).applyAsDouble(value);
     }
 
     private double left() {

@@ -37,7 +37,6 @@ public final class Shell {
         this.entries = List.copyOf(entries);
         rail = new Rail(entries, this::show, theme);
         root.setLeft(rail);
-        root.getStyleClass().add("shell");
     }
 
     /** Makes the scene of a window, which the shell fills. Call this or {@link #fixedScene} once. */

@@ -1,5 +1,7 @@
 package driftwood.app.theme;
 
+import java.util.HashMap;
+import java.util.Map;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
@@ -13,13 +15,14 @@ public enum Face {
     private static final double MONO_ADVANCE = 0.6;
 
     private final String name;
+    private final Map<Double, Font> fonts = new HashMap<>();
 
     Face(String name) {
         this.name = name;
     }
 
     Font at(double size) {
-        return new Font(name, size);
+        return fonts.computeIfAbsent(size, _ -> new Font(name, size));
     }
 
     /** The width in pixels of a line of text. */

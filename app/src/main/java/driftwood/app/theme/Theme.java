@@ -6,16 +6,21 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import javafx.scene.paint.Color;
 
 /** AtlantaFX's Primer, with our own colours and components on top. */
 public enum Theme {
-    LIGHT(new PrimerLight().getUserAgentStylesheetBSS(), "light.css"),
-    DARK(new PrimerDark().getUserAgentStylesheetBSS(), "dark.css");
+    LIGHT(new PrimerLight().getUserAgentStylesheetBSS(), "light.css", "#ffffff"),
+    DARK(new PrimerDark().getUserAgentStylesheetBSS(), "dark.css", "#0d1117");
 
     private final String base;
     private final String colours;
 
-    Theme(String base, String colours) {
+    /** Primer's {@code -color-bg-default}, since a stylesheet cannot set a scene's fill. */
+    private final String paper;
+
+    Theme(String base, String colours, String paper) {
+        this.paper = paper;
         this.base = base;
         this.colours = colours;
     }
@@ -26,6 +31,7 @@ public enum Theme {
 
     public void applyTo(Scene scene) {
         Application.setUserAgentStylesheet(base);
+        scene.setFill(Color.web(paper));
         scene.getStylesheets().setAll(sheet(colours), sheet("common.css"), sheet("pages.css"));
     }
 

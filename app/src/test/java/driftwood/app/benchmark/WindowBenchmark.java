@@ -40,10 +40,18 @@ public final class WindowBenchmark {
     public static void main(String[] arguments) throws Exception {
         Platform.startup(() -> {});
         WindowBenchmark benchmark = onUi(WindowBenchmark::new);
-        benchmark.keystrokes("default rows");
-        benchmark.frames("number");
-        benchmark.frames("clocks");
-        System.exit(0);
+        List<String> parts =
+                List.of(System.getProperty("parts", "keys,idle,clocks").split(","));
+        if (parts.contains("keys")) {
+            benchmark.keystrokes("default rows");
+        }
+        if (parts.contains("idle")) {
+            benchmark.frames("number");
+        }
+        if (parts.contains("clocks")) {
+            benchmark.frames("clocks");
+        }
+        Platform.exit();
     }
 
     /** From the key event until the answer has been through CSS and layout, at a fast typist's pace. */
@@ -58,7 +66,7 @@ public final class WindowBenchmark {
                     field.selectAll();
                     return field;
                 });
-                for (String key : text.split("")) {
+                for (String key : text.chars().mapToObj(Character::toString).toList()) {
                     double taken = keystroke(page, field, key);
                     if (round >= WARM_UP_ROUNDS) {
                         millis.add(taken);

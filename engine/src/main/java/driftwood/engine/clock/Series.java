@@ -1,11 +1,7 @@
 package driftwood.engine.clock;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-
 /** Points in order of x. The arrays are shared, not copied, and nobody changes them. */
 public final class Series {
-    public static final Series EMPTY = new Series(new double[0], new double[0]);
 
     private final double[] xs;
     private final double[] ys;
@@ -25,9 +21,5 @@ public final class Series {
 
     public double y(int index) {
         return ys[index];
-    }
-
-    public DoubleSummaryStatistics yRange() {
-        return Arrays.stream(ys).summaryStatistics();
     }
 }

@@ -28,7 +28,6 @@ public record Deviation(Rational absolute, Rational relative, Rational ulps) {
 
     /** All three figures. */
     public String describe() {
-        return phrase() + " · relative " + Figures.brief(relative.abs()) + " · " + Figures.brief(ulps.abs())
-                + " ulp";
+        return phrase() + " · relative " + Figures.brief(relative.abs()) + " · " + Figures.brief(ulps.abs()) + " ulp";
     }
 }

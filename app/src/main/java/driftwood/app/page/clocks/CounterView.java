@@ -59,7 +59,7 @@ final class CounterView extends VBox {
         double speed = (double) model.warp.speed();
         Axis time = new Axis(
                 -span.doubleValue(), 0, seconds -> Math.abs(seconds) < speed / 2 ? "now" : TimeWords.span(seconds));
-        Axis values = Axis.around(series.yRange(), 1, CounterView::tickLabel);
+        Axis values = Axis.around(List.of(series), 1, CounterView::tickLabel);
         graph.show(time, values, List.of(new LinePlot.Line(series, Ink.ACCENT, "")));
     }
 

@@ -13,9 +13,11 @@ import driftwood.engine.clock.ClockFacts;
 import driftwood.engine.clock.Drift;
 import driftwood.engine.clock.Sampler;
 import driftwood.engine.clock.Series;
+import driftwood.engine.exact.Rational;
+import driftwood.engine.explain.Figures;
 import driftwood.engine.explain.TimeWords;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +32,11 @@ final class DriftCard extends VBox {
     private static final double SHORTEST_WINDOW_SECONDS = 5;
     private static final double LEAST_SPAN_SECONDS = 200e-9;
 
-    private record Figures(Label rate, Label perDay) {}
+    private record Rates(Label rate, Label perDay) {}
 
     private final ClocksModel model;
     private final LinePlot plot = new LinePlot(8);
-    private final Map<String, Figures> figures = new HashMap<>();
+    private final Map<String, Rates> figures = new HashMap<>();
 
     DriftCard(ClocksModel model) {
         this.model = model;
@@ -88,7 +90,7 @@ final class DriftCard extends VBox {
                     model.plotted.remove(clock.id());
                 }
             });
-            Figures row = new Figures(Nodes.label("", "mono", "rate"), Nodes.label("", "mono", "per-day"));
+            Rates row = new Rates(Nodes.label("", "mono", "rate"), Nodes.label("", "mono", "per-day"));
             row.rate().setId("rate-" + clock.id());
             figures.put(clock.id(), row);
             legend.addRow(legend.getRowCount(), shown, row.rate(), row.perDay());
@@ -98,22 +100,27 @@ final class DriftCard extends VBox {
 
     void animate() {
         List<LinePlot.Line> lines = new ArrayList<>();
-        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+
         for (Clock clock : model.compared()) {
             if (model.plotted.contains(clock.id())) {
                 Series offsets = model.sampler().offsets(clock, model.reference.get());
                 lines.add(new LinePlot.Line(offsets, ink(clock), clock.facts().title()));
-                range.combine(offsets.yRange());
             }
         }
         double now = Math.max(model.sampler().elapsedSeconds(), SHORTEST_WINDOW_SECONDS);
-        Axis time = new Axis(Math.max(0, now - Sampler.WINDOW.toSeconds()), now, seconds -> Math.round(seconds) + " s");
-        plot.show(time, Axis.around(range, LEAST_SPAN_SECONDS, TimeWords::span), lines);
+        Axis time = new Axis(
+                Math.max(0, now - Sampler.WINDOW.toSeconds()),
+                now,
+                seconds -> Figures.rounded(Rational.of(BigDecimal.valueOf(seconds)), 7) + " s");
+        plot.show(
+                time,
+                Axis.around(lines.stream().map(LinePlot.Line::series).toList(), LEAST_SPAN_SECONDS, TimeWords::span),
+                lines);
     }
 
     void showFigures() {
         for (Clock clock : model.compared()) {
-            Figures row = requireNonNull(figures.get(clock.id()));
+            Rates row = requireNonNull(figures.get(clock.id()));
             boolean isReference = clock.equals(model.reference.get());
             Optional<Drift> drift = model.drift(clock).filter(_ -> !isReference);
             row.rate().setText(drift.map(TimeWords::rate).orElse(isReference ? "reference" : "measuring"));

@@ -25,7 +25,7 @@ final class IntCard extends RowCard<IntRow> {
 
     IntCard(IntFormat format, NumberModel model) {
         super(IntRow.class, format, model);
-        
+
         for (Platform platform : Platform.values()) {
             ValueLink result = Nodes.styled(new ValueLink(model.text::set), "on-" + platform.id());
             results.put(platform, result);

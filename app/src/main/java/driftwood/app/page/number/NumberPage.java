@@ -79,7 +79,7 @@ public final class NumberPage implements Page {
         headline.setText(answer.report().headline());
         Nodes.setShown(staleMark, stale);
         Nodes.setState(headline, "stale", stale);
-        Nodes.setState(results.getContent(), "stale", stale);
+        Nodes.setStale(results.getContent(), stale);
         cards.keySet().retainAll(answer.formats());
         Nodes.setChildren(rows, answer.report().rows().stream().map(this::card).toList());
         rounding.show(answer);

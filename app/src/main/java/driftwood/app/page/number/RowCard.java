@@ -57,8 +57,10 @@ abstract class RowCard<R extends Row> extends VBox {
         offerCopy("Bits", row -> row.layout().text());
         HBox tools = Nodes.styled(new HBox(previous, next, copy), "tools");
         tools.setMinWidth(USE_PREF_SIZE);
-        StackPane title = Nodes.styled(new StackPane(Nodes.styled(new Region(), "strut"), Nodes.label(format.title(), "title")), "type-name");
-        HBox heading = Nodes.row(title, shortest, badge, Nodes.spacer(), Nodes.label(Words.of(format), "muted", "small"), tools);
+        StackPane title = Nodes.styled(
+                new StackPane(Nodes.styled(new Region(), "strut"), Nodes.label(format.title(), "title")), "type-name");
+        HBox heading = Nodes.row(
+                title, shortest, badge, Nodes.spacer(), Nodes.label(Words.of(format), "muted", "small"), tools);
         getChildren().addAll(heading, strip);
         // A wide format needs the heading's room for its digits.
         if (format.width() > Long.SIZE) {
