@@ -164,7 +164,9 @@ public final class BitStrip extends Drawing {
         storedAt(event.getX(), event.getY())
                 .filter(_ -> event.isPrimaryButtonDown())
                 .ifPresent(cell -> {
-                    requestFocus();
+                    // Left to bubble up, the press would give the focus to a scroll pane.
+            event.consume();
+            requestFocus();
                     drag = new Drag(value, cell, event.getSceneY());
                     paintBits(drag, cell);
                 });

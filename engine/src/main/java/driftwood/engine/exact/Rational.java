@@ -37,7 +37,8 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public static Rational of(long value) {
-        return of(BigInteger.valueOf(value));
+        int zeros = Long.numberOfTrailingZeros(value);
+        return value == 0 ? ZERO : new Rational(BigInteger.valueOf(value >> zeros), BigInteger.ONE, zeros);
     }
 
     public static Rational of(BigInteger value) {
@@ -109,13 +110,13 @@ public final class Rational implements Comparable<Rational> {
             return signum() == 0 ? other : this;
         }
         int least = Math.min(twos, other.twos);
-        BigInteger shared = gcd(bottom, other.bottom);
-        BigInteger mine = bottom.divide(shared);
-        BigInteger sum = top.multiply(other.bottom.divide(shared))
+        BigInteger shared = bottom.equals(other.bottom) ? bottom : gcd(bottom, other.bottom);
+        BigInteger mine = over(bottom, shared);
+        BigInteger sum = times(top, over(other.bottom, shared))
                 .shiftLeft(Math.subtractExact(twos, least))
-                .add(other.top.multiply(mine).shiftLeft(Math.subtractExact(other.twos, least)));
+                .add(times(other.top, mine).shiftLeft(Math.subtractExact(other.twos, least)));
         BigInteger cancelled = gcd(sum, shared);
-        return ofCoprime(sum.divide(cancelled), mine.multiply(other.bottom.divide(cancelled)), least);
+        return ofCoprime(over(sum, cancelled), times(mine, over(other.bottom, cancelled)), least);
     }
 
     public Rational subtract(Rational other) {
@@ -126,8 +127,8 @@ public final class Rational implements Comparable<Rational> {
         BigInteger first = gcd(top, other.bottom);
         BigInteger second = gcd(other.top, bottom);
         return ofCoprime(
-                top.divide(first).multiply(other.top.divide(second)),
-                bottom.divide(second).multiply(other.bottom.divide(first)),
+                times(over(top, first), over(other.top, second)),
+                times(over(bottom, second), over(other.bottom, first)),
                 Math.addExact(twos, other.twos));
     }
 
@@ -156,6 +157,9 @@ public final class Rational implements Comparable<Rational> {
         }
         BigInteger magnitude = top.abs();
         int estimate = magnitude.bitLength() - bottom.bitLength();
+        if (isOne(bottom)) {
+            return Math.addExact(twos, estimate);
+        }
         boolean reached = estimate >= 0
                 ? magnitude.compareTo(bottom.shiftLeft(estimate)) >= 0
                 : magnitude.shiftLeft(-estimate).compareTo(bottom) >= 0;
@@ -170,6 +174,16 @@ public final class Rational implements Comparable<Rational> {
         boolean sticky = signum() != 0 && (shift < 0 || quarters[1].signum() != 0);
         return new Cut(
                 quarters[0].shiftRight(2), new Discarded(quarters[0].testBit(1), quarters[0].testBit(0), sticky));
+    }
+
+    /** This, cut toward zero to about so many significant bits: at least that many, and at most one more. */
+    public Rational shortened(int bits) {
+        int shift = bits + bottom.bitLength() - top.abs().bitLength();
+        if (shift >= 0 && isOne(bottom)) {
+            return this;
+        }
+        BigInteger magnitude = over(top.abs().shiftLeft(shift), bottom);
+        return ofCoprime(signum() < 0 ? magnitude.negate() : magnitude, BigInteger.ONE, Math.subtractExact(twos, shift));
     }
 
     public BigInteger round(Rounding mode) {
@@ -238,6 +252,32 @@ public final class Rational implements Comparable<Rational> {
     }
 
     private static BigInteger gcd(BigInteger value, BigInteger odd) {
-        return odd.equals(BigInteger.ONE) ? odd : value.gcd(odd);
+        if (isOne(odd) || isOne(value)) {
+            return BigInteger.ONE;
+        }
+        if (value.bitLength() >= Long.SIZE - 1 || odd.bitLength() >= Long.SIZE - 1) {
+            return value.gcd(odd);
+        }
+        long a = Math.abs(value.longValue());
+        long b = odd.longValue();
+        while (a != 0) {
+            long remainder = b % a;
+            b = a;
+            a = remainder;
+        }
+        return BigInteger.valueOf(b);
+    }
+
+    // Most factors here are 1, for which BigInteger would still allocate and copy.
+    private static BigInteger times(BigInteger a, BigInteger b) {
+        return isOne(b) ? a : isOne(a) ? b : a.multiply(b);
+    }
+
+    private static BigInteger over(BigInteger a, BigInteger b) {
+        return isOne(b) ? a : a.divide(b);
+    }
+
+    private static boolean isOne(BigInteger value) {
+        return value.equals(BigInteger.ONE);
     }
 }

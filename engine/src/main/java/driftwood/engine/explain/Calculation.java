@@ -35,7 +35,7 @@ public record Calculation(Operation operation, List<FloatValue> operands, Roundi
 
     public String headline() {
         return "In " + result.value().format().title() + ", " + operation.formula() + " gives "
-                + NumberText.shortest(result.value()) + ".";
+                + Figures.distinct(result.value()) + ".";
     }
 
     public List<Step> working() {

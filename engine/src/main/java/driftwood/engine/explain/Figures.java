@@ -1,7 +1,6 @@
 package driftwood.engine.explain;
 
 import driftwood.engine.exact.Rational;
-import driftwood.engine.exact.Rounding;
 import driftwood.engine.number.FloatValue;
 import driftwood.engine.number.Value;
 import driftwood.engine.text.NumberText;
@@ -29,7 +28,7 @@ public final class Figures {
         if (!(value instanceof FloatValue floating) || !floating.isFinite() || floating.isZero()) {
             return NumberText.exact(value);
         }
-        return rounded(value.exact(), 1 + (int) Math.ceil((floating.format().fractionBits() + 1) * Math.log10(2)));
+        return rounded(value.exact(), floating.format().distinguishingDigits());
     }
 
     /** So many significant digits, without trailing zeros. */
@@ -51,14 +50,6 @@ public final class Figures {
 
     /** A quotient for display. Shortening both sides first spares a gcd of thousands of digits. */
     static Rational ratio(Rational dividend, Rational divisor) {
-        return shortened(dividend).divide(shortened(divisor));
-    }
-
-    private static Rational shortened(Rational value) {
-        if (value.size() <= WORKING_BITS) {
-            return value;
-        }
-        int place = value.floorLog2() - WORKING_BITS;
-        return Rational.of(value.scaleB(-place).round(Rounding.NEAREST_EVEN)).scaleB(place);
+        return dividend.shortened(WORKING_BITS).divide(divisor.shortened(WORKING_BITS));
     }
 }

@@ -64,8 +64,7 @@ public record FloatRow(
     private static String storyOfBits(FloatValue value, Digits digits) {
         String start = "In " + value.format().title() + ", these bits are ";
         if (value.isFinite() && !value.isZero()) {
-            return start + digits.forSentence()
-                    + (value.classify() == FloatClass.NORMAL ? "" : ", " + Words.kindOf(value)) + ".";
+            return Words.sentence(start + digits.forSentence() + (value.classify() == FloatClass.NORMAL ? "" : ", " + Words.kindOf(value)));
         }
         return start + Words.kindOf(value) + ": " + Words.peculiarity(value).orElseThrow() + ".";
     }
@@ -78,7 +77,7 @@ public record FloatRow(
         String type = format.title();
         if (result.has(Flag.OVERFLOW)) {
             return name + " is beyond the range of " + type + ", which ends at "
-                    + NumberText.shortest(format.largest(value.isNegative())) + ": it " + fate(value) + ".";
+                    + limit(value) + ": it " + fate(value) + ".";
         }
         if (result.has(Flag.INVALID)) {
             return name + " does not carry over to " + type + ": the conversion is invalid and gives "
@@ -94,10 +93,15 @@ public record FloatRow(
         }
         String subnormal = value.classify() == FloatClass.SUBNORMAL ? "the subnormal " : "";
         if (!result.has(Flag.INEXACT)) {
-            return name + " is stored exactly in " + type + (subnormal.isEmpty() ? "." : ", as a subnormal.");
+            boolean spelledOut = subnormal.isEmpty() && name.equals(digits.toString());
+            return Words.ended(name + " is stored exactly in " + type + (spelledOut ? "" : ", as " + subnormal + digits.forSentence()));
         }
         return name + " is stored in " + type + " as " + subnormal + digits.forSentence()
                 + deviation.map(off -> ", " + off.phrase()).orElse("") + ".";
+    }
+
+    private static String limit(FloatValue beyond) {
+        return Figures.rounded(beyond.format().largest(beyond.isNegative()).exact(), 8);
     }
 
     private static String fate(FloatValue overflowed) {
@@ -109,8 +113,7 @@ public record FloatRow(
     private static String unmeasuredError(Result<FloatValue> result) {
         if (result.has(Flag.OVERFLOW)) {
             return "overflow: the range ends at "
-                    + NumberText.shortest(
-                            result.value().format().largest(result.value().isNegative()));
+                    + limit(result.value());
         }
         if (result.has(Flag.UNDERFLOW)) {
             return "underflow: nothing of the value is left";

@@ -13,6 +13,7 @@ import driftwood.engine.number.IntValue;
 import driftwood.engine.number.Result;
 import driftwood.engine.platform.Platform;
 import driftwood.engine.text.NumberText;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -106,10 +107,13 @@ public record IntRow(
                 result, outcome, story, BitLayout.of(value, result.discarded()), List.copyOf(warnings), Map.of());
     }
 
-    /** Never rounded up to 1, which would hide the very thing that went wrong. */
+    /** Cut and not rounded, since 0.9999999 shown as 1 would hide the very thing that went wrong. */
     private static String fraction(Rational lost) {
-        String digits = Figures.rounded(lost, 6);
-        return digits.equals("1") ? "0.999999…" : digits;
+        if (lost.compareTo(Rational.of(1, 1000)) < 0) {
+            return Figures.brief(lost);
+        }
+        BigDecimal digits = new BigDecimal(lost.multiply(Rational.of(1_000_000)).round(Rounding.DOWN), 6);
+        return Rational.of(digits).equals(lost) ? digits.stripTrailingZeros().toPlainString() : digits + "…";
     }
 
     /** The row casts the number as written; a C program casts a literal that was already rounded. */

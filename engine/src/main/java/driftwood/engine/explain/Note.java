@@ -42,7 +42,7 @@ public record Note(String text, List<Suggestion> suggestions) {
                 .map(format -> new Suggestion("Read as " + format.title(), Input.textFor(format.fromBits(bare.bits()))))
                 .toList();
         String padding = bare.writtenWidth() < chosen.width() ? ", padded with zeros on the left" : "";
-        return new Note("Read as the bits of " + chosen.title() + padding + ".", others);
+        return new Note("Read as " + bare.writtenWidth() + " bits of " + chosen.title() + padding + ".", others);
     }
 
     private static Optional<Note> onRadixInteger(Quantity.Real real) {

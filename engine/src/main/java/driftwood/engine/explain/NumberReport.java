@@ -1,6 +1,7 @@
 package driftwood.engine.explain;
 
 import driftwood.engine.exact.Rounding;
+import driftwood.engine.number.Flag;
 import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.Format;
 import driftwood.engine.number.IntFormat;
@@ -96,14 +97,22 @@ public final class NumberReport {
         Optional<Format> named = subject.source().map(Value::format).or(subject.input()::type);
         Optional<Row> lead = rows.stream()
                 .filter(row -> named.equals(Optional.of(row.format())))
-                .filter(row -> subject.source().isPresent() || !row.isUneventful())
-                .findFirst();
+                .filter(row -> subject.source().isPresent() || row instanceof FloatRow || !row.isUneventful())
+                .findFirst()
+                .or(this::widestThatRoundsAnInteger);
         if (lead.isEmpty() && rows.size() > 1 && rows.stream().allMatch(Row::isUneventful)) {
             return subject.name() + " is stored exactly in every type shown.";
         }
         return lead.or(() -> rows.stream().filter(row -> !row.isUneventful()).findFirst())
                 .orElse(rows.getFirst())
                 .story();
+    }
+
+    /** That 2^53+1 is no float is no news. That it is no double is. */
+    private Optional<Row> widestThatRoundsAnInteger() {
+        return rows.stream()
+                .filter(row -> subject.isInteger() && row instanceof FloatRow && row.result().has(Flag.INEXACT))
+                .max(Comparator.comparingInt(row -> row.format().width()));
     }
 
     public List<Row> rows() {

@@ -11,6 +11,7 @@ import driftwood.engine.number.Format;
 import driftwood.engine.number.IntFormat;
 import driftwood.engine.number.Result;
 import driftwood.engine.number.Value;
+import driftwood.engine.text.NumberText;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +21,11 @@ import java.util.function.Function;
 /**
  * One number rounded in all five modes.
  *
- * @param reason why the chosen mode went the way it did
+ * @param applied the mode that gave the row its value
+ * @param reason why that mode went the way it did
  * @param tail the last bits before and after that rounding; empty if there was none
  */
-public record RoundingTable(List<Entry> entries, String reason, Optional<Tail> tail) {
+public record RoundingTable(List<Entry> entries, Rounding applied, String reason, Optional<Tail> tail) {
     private static final int TAIL_BITS = 10;
 
     /** The result of one mode, with a word or two on its direction. */
@@ -68,13 +70,12 @@ public record RoundingTable(List<Entry> entries, String reason, Optional<Tail> t
         if (position.isEmpty()
                 || Conversions.toInteger(position.get(), integer, Rounding.TOWARD_ZERO)
                         .has(Flag.INVALID)) {
-            return new RoundingTable(
-                    List.of(), "No rounding mode brings this within the range of " + integer + ".", Optional.empty());
+            return new RoundingTable(List.of(), Rounding.TOWARD_ZERO, "No rounding mode brings this within the range of " + integer + ".", Optional.empty());
         }
         return of(
                 mode -> Conversions.toInteger(position.get(), integer, mode),
                 Rounding.TOWARD_ZERO,
-                " A cast always does this; lrint follows the mode.");
+                " A cast always goes toward zero; the other results need a function such as lround.");
     }
 
     private static RoundingTable of(Function<Rounding, Result<?>> round, Rounding chosen, String aside) {
@@ -85,8 +86,7 @@ public record RoundingTable(List<Entry> entries, String reason, Optional<Tail> t
                 })
                 .toList();
         Result<?> result = round.apply(chosen);
-        return new RoundingTable(
-                entries, reason(result, chosen) + (result.has(Flag.INEXACT) ? aside : ""), Tail.of(result));
+        return new RoundingTable(entries, chosen, reason(result, chosen) + (result.has(Flag.INEXACT) ? aside : ""), Tail.of(result));
     }
 
     private static String direction(Result<?> result) {
@@ -101,7 +101,7 @@ public record RoundingTable(List<Entry> entries, String reason, Optional<Tail> t
         if (result.has(Flag.OVERFLOW)) {
             return result.value().isFinite()
                     ? "The value is out of range, and the largest finite value is as far as this mode or format goes."
-                    : "The value is out of range, and this mode carries it on past the largest finite value.";
+                    : "The value is out of range, and in this mode it becomes "  + NumberText.exact(result.value()) + ".";
         }
         if (discarded.isZero()) {
             return "No bit is discarded, so there is nothing to round.";

@@ -59,9 +59,12 @@ public final class TimeWords {
         return (rate.signum() > 0 ? "+" : "") + rate.toPlainString() + " ± " + error.toPlainString();
     }
 
-    /** What the rate adds up to in a day, or "none" if it is lost in the noise. */
+    /** What the rate adds up to in a day, unless it is lost in the noise. */
     public static String perDay(Drift drift) {
-        return drift.isSignificant() ? (drift.ppm() > 0 ? "+" : "") + span(drift.secondsPerDay()) : "none";
+        if (!drift.isSignificant()) {
+            return drift.errorPpm() < 1 ? "none" : "unclear";
+        }
+        return (drift.ppm() > 0 ? "+" : "") + span(drift.secondsPerDay());
     }
 
     public static String story(ClockFacts clock, ClockFacts reference, Drift drift) {

@@ -90,6 +90,11 @@ public final class Words {
     }
 
     static String sentence(String clause) {
-        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
+        return ended(Character.toUpperCase(clause.charAt(0)) + clause.substring(1));
+    }
+
+    /** Digits that trail off need no full stop after their ellipsis. */
+    static String ended(String text) {
+        return text.endsWith("…") ? text : text + ".";
     }
 }

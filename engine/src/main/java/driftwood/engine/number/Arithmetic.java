@@ -15,16 +15,21 @@ public final class Arithmetic {
     private Arithmetic() {}
 
     public static Result<FloatValue> add(FloatValue a, FloatValue b, Rounding mode) {
-        return nanAmong(a, b).orElseGet(() -> sum(Term.of(a), Term.of(b), a.format(), mode));
+        Result<FloatValue> quick = QuickArithmetic.add(a, b, false, mode);
+        return quick != null ? quick : nanAmong(a, b).orElseGet(() -> sum(Term.of(a), Term.of(b), a.format(), mode));
     }
 
     public static Result<FloatValue> subtract(FloatValue a, FloatValue b, Rounding mode) {
-        return nanAmong(a, b).orElseGet(() -> sum(Term.of(a), Term.of(b.negate()), a.format(), mode));
+        Result<FloatValue> quick = QuickArithmetic.add(a, b, true, mode);
+        return quick != null ? quick : nanAmong(a, b).orElseGet(() -> sum(Term.of(a), Term.of(b.negate()), a.format(), mode));
     }
 
     public static Result<FloatValue> multiply(FloatValue a, FloatValue b, Rounding mode) {
-        return nanAmong(a, b)
-                .orElseGet(() -> Term.product(a, b)
+        Result<FloatValue> quick = QuickArithmetic.multiply(a, b, mode);
+        if (quick != null) {
+            return quick;
+        }
+        return nanAmong(a, b).orElseGet(() -> Term.product(a, b)
                         .map(product -> product.rounded(a.format(), mode))
                         .orElseGet(() -> NaNs.invalid(a.format())));
     }
@@ -38,7 +43,8 @@ public final class Arithmetic {
     }
 
     public static Result<FloatValue> divide(FloatValue a, FloatValue b, Rounding mode) {
-        return nanAmong(a, b).orElseGet(() -> quotient(a, b, mode));
+        Result<FloatValue> quick = QuickArithmetic.divide(a, b, mode);
+        return quick != null ? quick : nanAmong(a, b).orElseGet(() -> quotient(a, b, mode));
     }
 
     public static Result<FloatValue> sqrt(FloatValue a, Rounding mode) {

@@ -1,6 +1,7 @@
 package driftwood.engine.number;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 
 /** What all bit patterns have in common. */
 final class Bits {
@@ -14,6 +15,12 @@ final class Bits {
             throw new IllegalArgumentException("This pattern has " + bits.bitLength() + " bits, but " + format.title()
                     + " has only " + format.width() + ".");
         }
+    }
+
+    static BigInteger unsigned(long high, long low) {
+        return high == 0 && low >= 0
+                ? BigInteger.valueOf(low)
+                : new BigInteger(1, ByteBuffer.allocate(2 * Long.BYTES).putLong(high).putLong(low).array());
     }
 
     static String hex(Value value) {

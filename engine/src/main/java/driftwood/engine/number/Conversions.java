@@ -21,8 +21,15 @@ public final class Conversions {
      * lacks is invalid, and gives the stand-in of {@link FloatFormat#infinity} or {@link FloatFormat#nan}.
      */
     public static Result<FloatValue> toFloat(Value value, FloatFormat format, Rounding mode) {
+        Result<FloatValue> quick = QuickArithmetic.convert(value, format, mode);
+        if (quick != null) {
+            return quick;
+        }
         if (!(value instanceof FloatValue source)) {
             return toFloat(value.exact(), format, mode);
+        }
+        if (source.isZero()) {
+            return Result.of(format.zero(source.isNegative()));
         }
         if (source.isInfinite()) {
             FloatValue infinity = format.infinity(source.isNegative());

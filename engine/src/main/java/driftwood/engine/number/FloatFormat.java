@@ -98,6 +98,11 @@ public final class FloatFormat implements Format {
         return storesIntegerBit;
     }
 
+    /** The decimal digits that tell every value from its neighbours: C++'s {@code max_digits10}. */
+    public int distinguishingDigits() {
+        return 1 + (int) Math.ceil((fractionBits + 1) * Math.log10(2));
+    }
+
     public Specials specials() {
         return specials;
     }
@@ -119,6 +124,16 @@ public final class FloatFormat implements Format {
     @Override
     public FloatValue fromBits(BigInteger bits) {
         return new FloatValue(this, bits);
+    }
+
+    /**
+     * The value whose pattern has these two words, for code that keeps values unboxed.
+     *
+     * @throws IllegalArgumentException if the pattern is wider than the format
+     */
+    public FloatValue fromWords(long high, long low) {
+        int length = high == 0 ? Long.SIZE - Long.numberOfLeadingZeros(low) : 2 * Long.SIZE - Long.numberOfLeadingZeros(high);
+        return length <= width() && width() <= 2 * Long.SIZE ? new FloatValue(this, high, low) : fromBits(Bits.unsigned(high, low));
     }
 
     public FloatValue zero(boolean negative) {
@@ -173,7 +188,7 @@ public final class FloatFormat implements Format {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FloatFormat that && id.equals(that.id);
+        return this == other || (other instanceof FloatFormat that && id.equals(that.id));
     }
 
     @Override

@@ -24,6 +24,20 @@ public enum IntFormat implements Format {
         this.signed = signed;
     }
 
+    /**
+     * The format of 8, 16, 32 or 64 bits.
+     *
+     * @throws IllegalArgumentException for another width
+     */
+    public static IntFormat of(int width, boolean signed) {
+        for (IntFormat format : NAMED) {
+            if (format.width == width && format.signed == signed) {
+                return format;
+            }
+        }
+        throw new IllegalArgumentException("There is no integer format of " + width + " bits.");
+    }
+
     @Override
     public String id() {
         return (signed ? "int" : "uint") + width;
@@ -57,7 +71,7 @@ public enum IntFormat implements Format {
 
     /** The value congruent to this one modulo 2^width, as an integer conversion gives it in C++ ([conv.integral]). */
     public IntValue wrap(BigInteger value) {
-        BigInteger low = lowBits(value);
+        BigInteger low = holds(value) ? value : lowBits(value);
         return new IntValue(this, holds(low) ? low : low.subtract(BigInteger.ONE.shiftLeft(width)));
     }
 

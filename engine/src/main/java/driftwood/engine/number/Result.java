@@ -14,7 +14,8 @@ import java.util.Set;
  */
 public record Result<V extends Value>(V value, Set<Flag> flags, Discarded discarded, int direction) {
     public Result {
-        flags = flags.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(flags));
+        // A set of one has but one order, and copying an immutable one costs nothing.
+        flags = flags.size() <= 1 ? Set.copyOf(flags) : Collections.unmodifiableSet(EnumSet.copyOf(flags));
     }
 
     /** A result that needed no rounding. */

@@ -7,9 +7,16 @@ import driftwood.engine.exact.Rounding;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The one place where an exact result becomes a floating-point value (IEEE 754, 4.3, 7.4 and 7.5). */
 final class Rounder {
+    private static final Set<Flag> INEXACT = Set.of(Flag.INEXACT);
+    private static final Discarded[] DISCARDED = IntStream.range(0, 8)
+            .mapToObj(bits -> new Discarded((bits & 4) != 0, (bits & 2) != 0, (bits & 1) != 0))
+            .toArray(Discarded[]::new);
+
     private Rounder() {}
 
     /** Rounds a value; {@code negative} is its sign, which a zero needs to be told. */
@@ -42,6 +49,41 @@ final class Rounder {
                 ? EnumSet.of(Flag.INEXACT, Flag.UNDERFLOW)
                 : EnumSet.of(Flag.INEXACT);
         return new Result<>(value, flags, cut.discarded(), direction(!significand.equals(cut.kept()), negative));
+    }
+
+    /**
+     * The same rounding in machine words, of high:low × 2^(exponent − 127), whose top bit is set and whose lowest
+     * stands for all that follow. Null at the edges of the range, where the general way must decide.
+     */
+    static @Nullable Result<FloatValue> roundWords(boolean negative, int exponent, long high, long low, FloatFormat format, Rounding mode) {
+        int field = exponent + format.bias();
+        if (field < 1 || field > format.topExponentField() - 2) {
+            return null;
+        }
+        int fractionBits = format.fractionBits();
+        int precision = fractionBits + 1;
+        long tail = Words128.highOfLeftShift(high, low, precision);
+        boolean sticky = (tail << 2 | Words128.lowOfLeftShift(low, precision)) != 0;
+        Discarded discarded = DISCARDED[(int) (tail >>> 62) << 1 | (sticky ? 1 : 0)];
+        long keptHigh = Words128.highOfRightShift(high, 128 - precision);
+        long keptLow = Words128.lowOfRightShift(high, low, 128 - precision);
+        boolean grows = mode.increments(negative, (keptLow & 1) != 0, discarded);
+        if (grows && ++keptLow == 0) {
+            keptHigh++;
+        }
+        if (Words128.lowOfRightShift(keptHigh, keptLow, precision) != 0) {
+            keptHigh = Words128.highOfLeftShift(0, 1, fractionBits);
+            keptLow = Words128.lowOfLeftShift(1, fractionBits);
+            field++;
+        }
+        if (!format.storesIntegerBit()) {
+            keptHigh ^= Words128.highOfLeftShift(0, 1, fractionBits);
+            keptLow ^= Words128.lowOfLeftShift(1, fractionBits);
+        }
+        long head = field | (negative ? 1L << format.exponentBits() : 0);
+        int place = format.significandField();
+        FloatValue value = new FloatValue(format, keptHigh | Words128.highOfLeftShift(0, head, place), keptLow | Words128.lowOfLeftShift(head, place));
+        return discarded.isZero() ? new Result<>(value, Set.of(), discarded, 0) : new Result<>(value, INEXACT, discarded, direction(grows, negative));
     }
 
     /** Whether the value, rounded to full precision as if the exponent had no lower limit, is below every normal. */

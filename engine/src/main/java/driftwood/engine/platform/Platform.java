@@ -8,35 +8,65 @@ import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.FloatValue;
 import driftwood.engine.number.IntFormat;
 import driftwood.engine.number.IntValue;
+import java.util.Set;
 
 /** A processor with its compiler. All but Windows are compared with the real toolchain. */
 public enum Platform {
-    X86_64("x86-64", "x86-64", BINARY64, FloatFormat.X87, CastRules.SSE, CastRules.X87),
-    X87("x87", "x87", BINARY64, FloatFormat.X87, CastRules.X87, CastRules.X87),
-    ARM64("arm64", "ARM64", BINARY64, BINARY128, CastRules.ARM, CastRules.ARM_SOFTWARE),
-    WINDOWS("windows", "Windows", BINARY64, BINARY64, CastRules.MSVC, CastRules.MSVC),
-    AVR("avr", "Arduino", BINARY32, BINARY32, CastRules.AVR, CastRules.AVR);
+    X86_64("x86-64", "x86-64", new Sizes(32, 64, 64, BINARY64, FloatFormat.X87, 16, 16), CastRules.SSE, CastRules.X87,
+            Trait.NEGATIVE_NAN, Trait.LAST_ARGUMENT_FIRST),
+    X87("x87", "x87", new Sizes(32, 32, 32, BINARY64, FloatFormat.X87, 12, 4), CastRules.X87, CastRules.X87,
+            Trait.NEGATIVE_NAN, Trait.LAST_ARGUMENT_FIRST, Trait.EXCESS_PRECISION),
+    ARM64("arm64", "ARM64", new Sizes(32, 64, 64, BINARY64, BINARY128, 16, 16), CastRules.ARM, CastRules.ARM_SOFTWARE,
+            Trait.CONTRACTION, Trait.UNSIGNED_CHAR, Trait.STRICT_BRACES),
+    WINDOWS("windows", "Windows", new Sizes(32, 32, 64, BINARY64, BINARY64, 8, 8), CastRules.MSVC, CastRules.MSVC,
+            Trait.NEGATIVE_NAN, Trait.LAST_ARGUMENT_FIRST, Trait.STRICT_BRACES, Trait.WINDOWS_LIBRARY),
+    AVR("avr", "Arduino", new Sizes(16, 32, 16, BINARY32, BINARY32, 4, 1), CastRules.AVR, CastRules.AVR,
+            Trait.LAST_ARGUMENT_FIRST, Trait.BYTE_SHIFT_COUNT);
+
+    /** The widths in bits of int, long and pointers; and the bytes of long double and of the strictest alignment. */
+    public record Sizes(int intBits, int longBits, int pointerBits, FloatFormat doubleFormat, FloatFormat longDoubleFormat, int longDoubleBytes, int alignment) {}
+
+    /** What sets a platform apart. */
+    public enum Trait {
+        /** Operations round to the 64-bit significand of the x87 registers, whatever their type. */
+        EXCESS_PRECISION,
+        /** A product and a sum in one expression become one fma. */
+        CONTRACTION,
+        UNSIGNED_CHAR,
+        /** An invalid operation gives a NaN with its sign bit set. */
+        NEGATIVE_NAN,
+        /** A call's arguments are evaluated from right to left. */
+        LAST_ARGUMENT_FIRST,
+        /** Narrowing in braces is an error even for a variable, where GCC only warns. */
+        STRICT_BRACES,
+        /** A shift is a loop over the count's low byte, where other processors reduce the count modulo the width. */
+        BYTE_SHIFT_COUNT,
+        /** {@code clock()} counts milliseconds of real time, and {@code rand()} has 15 bits. */
+        WINDOWS_LIBRARY
+    }
 
     private final String id;
     private final String title;
-    private final FloatFormat doubleFormat;
-    private final FloatFormat longDoubleFormat;
+    private final Sizes sizes;
     private final CastRules casts;
     private final CastRules wideCasts;
+    private final Set<Trait> traits;
 
-    Platform(
-            String id,
-            String title,
-            FloatFormat doubleFormat,
-            FloatFormat longDoubleFormat,
-            CastRules casts,
-            CastRules wideCasts) {
+    Platform(String id, String title, Sizes sizes, CastRules casts, CastRules wideCasts, Trait... traits) {
         this.id = id;
         this.title = title;
-        this.doubleFormat = doubleFormat;
-        this.longDoubleFormat = longDoubleFormat;
+        this.sizes = sizes;
         this.casts = casts;
         this.wideCasts = wideCasts;
+        this.traits = Set.of(traits);
+    }
+
+    public Sizes sizes() {
+        return sizes;
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
     }
 
     public String id() {
@@ -48,11 +78,11 @@ public enum Platform {
     }
 
     public FloatFormat doubleFormat() {
-        return doubleFormat;
+        return sizes.doubleFormat();
     }
 
     public FloatFormat longDoubleFormat() {
-        return longDoubleFormat;
+        return sizes.longDoubleFormat();
     }
 
     /** What a C cast gives at run time, whether the value is in range or not. */

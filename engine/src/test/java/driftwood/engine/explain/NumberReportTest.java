@@ -32,6 +32,8 @@ class NumberReportTest {
             1e-45    | 1e-45 is stored in float as the subnormal 1.4012984643248170709…e-45, too high by 4.01e-46.
             1e-46    | 1e-46 is too small for float, whose least step is 1.4e-45: it becomes 0.
             -1e39    | -1e39 is beyond the range of float, which ends at -3.4028235e38: it becomes negative infinity.
+            2^53+1   | 2^53+1 is stored in double as 9007199254740992, too low by 1.
+            FLT_MAX  | FLT_MAX is stored exactly in float, as 340282346638528859811704183484516925440.
             -2.5     | -2.5 loses its fraction in int32: the cast gives -2.
             42       | 42 is stored exactly in every type shown.
             """)
@@ -217,7 +219,7 @@ class NumberReportTest {
                         Input.read(text),
                         List.of(format),
                         List.of(Rounding.values()).get(random.nextInt(5)));
-                assertThat(report.headline()).as(text).endsWith(".");
+                assertThat(report.headline()).as(text).matches(".*[.…]");
                 assertThat(report.roundings(format).reason()).as(text).endsWith(".");
                 assertThat(report.numberLine(random.nextInt(11) / 10.0))
                         .as(text)

@@ -31,7 +31,7 @@ final class BytesCard extends VBox {
                 0,
                 new Label(),
                 Nodes.label("Little-endian, as x86 and ARM store it", "muted", "small"),
-                Nodes.label("Big-endian, as in network order", "muted", "small"));
+                Nodes.label("Big-endian, as from a network, misread without swapping", "muted", "small"));
         table.addRow(1, Nodes.label("Bytes", "muted"), littleEndian, bigEndian);
         getChildren()
                 .addAll(

@@ -15,6 +15,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -50,6 +52,7 @@ final class InputBar extends VBox {
         ToggleButton types = new ToggleButton("Types", new Icon(Feather.SLIDERS));
         types.setId("types");
         types.setMinWidth(USE_PREF_SIZE);
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> types.setSelected(types.isSelected() && event.getCode() != KeyCode.ESCAPE));
         types.selectedProperty().subscribe((_, open) -> {
             if (open) {
                 getChildren().add(new FormatChooser(model));

@@ -31,11 +31,12 @@ final class NumberLineCard extends VBox {
                                 key("stored-key", "stored"),
                                 key("interval-key", "all that rounds to it"),
                                 Nodes.spacer(),
-                                Nodes.link("One ulp", () -> model.zoom.set(0)),
+                                Nodes.link("One step (ulp)", () -> model.zoom.set(0)),
                                 zoom,
                                 Nodes.link("Whole range", () -> model.zoom.set(1))),
                         line,
-                        nowhere);
+                Nodes.paragraph("Each lane has its own scale. An ulp, a unit in the last place, is the step between neighbours.", "muted", "small"),
+                nowhere);
     }
 
     void show(List<Lane> lanes) {

@@ -7,6 +7,7 @@ import driftwood.app.control.RoundingTail;
 import driftwood.app.control.Segments;
 import driftwood.app.control.ValueLink;
 import driftwood.engine.exact.Rounding;
+import driftwood.engine.explain.IntRow;
 import driftwood.engine.explain.RoundingTable;
 import driftwood.engine.explain.Words;
 import driftwood.engine.number.Format;
@@ -59,16 +60,13 @@ final class RoundingCard extends VBox {
         choose.setId("mode-" + mode.id());
         choose.setMinWidth(USE_PREF_SIZE);
         choose.setOnAction(_ -> {
-            model.rounding.set(mode);
             choose.setSelected(true);
+            model.rounding.set(mode);
         });
         ValueLink value = new ValueLink(model.text::set);
         Label direction = Nodes.label("", "muted", "small");
         VBox box = Nodes.styled(new VBox(choose, value, direction), "mode");
-        model.rounding.subscribe(chosen -> {
-            choose.setSelected(chosen == mode);
-            Nodes.setState(box, "chosen", chosen == mode);
-        });
+        
         return new ModeView(choose, value, direction, box);
     }
 
@@ -80,6 +78,9 @@ final class RoundingCard extends VBox {
             ModeView view = requireNonNull(views.get(entry.mode()));
             view.value().show(entry.text(), entry.value());
             view.direction().setText(entry.direction());
+            view.mode().setSelected(entry.mode() == table.applied());
+            view.mode().setDisable(answer.detailed() instanceof IntRow && entry.mode() != table.applied());
+            Nodes.setState(view.box(), "chosen", entry.mode() == table.applied());
         }
         tail.show(table.tail());
         reason.setText(table.reason());

@@ -57,9 +57,9 @@ class NumberPageTest extends WindowTest {
     void theKeyboardFlipsBits() {
         enter("1");
         BitStrip strip = lookup("#row-binary64 .bit-strip").query();
-        interact(strip::requestFocus);
+        clickOn(bit("binary64", 63));
         type(KeyCode.END, KeyCode.LEFT, KeyCode.SPACE);
-        assertThat(text("#row-binary64")).contains("1.0000000000000004");
+        assertThat(text("#row-binary64")).contains("-1.0000000000000004");
         assertThat(strip.getAccessibleText()).contains("Bit 1: worth 2^-51");
     }
 

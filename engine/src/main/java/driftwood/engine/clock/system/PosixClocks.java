@@ -22,7 +22,7 @@ final class PosixClocks {
                     "steady",
                     "steady",
                     Kind.UPTIME,
-                    "Slewed by NTP; stops in suspend.",
+                    "Tuned by NTP; stops in suspend.",
                     STEADY_CLOCK,
                     "CLOCK_MONOTONIC",
                     "System.nanoTime()"),

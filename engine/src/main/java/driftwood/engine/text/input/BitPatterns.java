@@ -43,6 +43,8 @@ final class BitPatterns {
         if (binary || digits.startsWith("0x")) {
             digits = digits.substring(2);
         }
+        // Sign, exponent and fraction with spaces between, as Driftwood itself prints them.
+        binary |= written.strip().matches("[01] [01]{2}[01 ]*");
         if (digits.isEmpty()) {
             throw new UnreadableException("After “bits:” come hexadecimal digits, or 0b and binary digits.");
         }

@@ -21,7 +21,7 @@ final class LiteralReader {
     private static final Pattern BINARY = Cursor.token("0b([0-9_' ]*[0-9])?");
     private static final Pattern OCTAL = Cursor.token("0o([0-9_']*+)");
     private static final Pattern DECIMAL = Cursor.token("[0-9.,](?:[0-9.,_' ]*[0-9.,])?");
-    private static final Pattern DECIMAL_EXPONENT = Cursor.token(" ?e([+-]?)([0-9]*+)");
+    private static final Pattern DECIMAL_EXPONENT = Cursor.token("(?: ?e|d(?=[+-]?[0-9]))([+-]?)([0-9]*+)");
     private static final Pattern BINARY_EXPONENT = Cursor.token("p([+-]?)([0-9]*+)");
     private static final Pattern SUFFIX =
             Cursor.token("(?:bf16|f(?:16|32|64|128)?|[dq]|u?(?:ll?|z)|(?:ll?|z)?u)(?![a-z0-9_])");

@@ -1,0 +1,63 @@
+package driftwood.engine.code.library;
+
+import driftwood.engine.exact.Rounding;
+import driftwood.engine.number.FloatFormat;
+import driftwood.engine.number.Format;
+import driftwood.engine.number.IntFormat;
+import driftwood.engine.number.IntValue;
+import driftwood.engine.number.Result;
+import driftwood.engine.number.Value;
+import driftwood.engine.platform.Platform;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** A function of {@code <cmath>}, for every floating format. */
+public interface MathFunction {
+    /** The type of a parameter or of a result. */
+    enum Slot {
+        FLOATING,
+        INT,
+        LONG,
+        LONG_LONG,
+        BOOL
+    }
+
+    /** Where a call is made: the format of its result, the rounding mode, and the platform. */
+    record Site(Format result, Rounding mode, Platform platform) {
+        FloatFormat floating() {
+            return (FloatFormat) result;
+        }
+
+        Result<IntValue> integer(long value) {
+            return Result.of(((IntFormat) result).wrap(BigInteger.valueOf(value)));
+        }
+    }
+
+    /** The name for double, such as {@code sin}. */
+    String name();
+
+    List<Slot> parameters();
+
+    Slot result();
+
+    Result<?> apply(List<Value> arguments, Site site);
+
+    /** The function of real numbers; empty outside its domain, and for one that asks about a stored value. */
+    Optional<Exact> exact(List<Exact> arguments, Rounding mode);
+
+    /** Whether a real C library may differ from the correctly rounded result in the last places. */
+    default boolean isTranscendental() {
+        return false;
+    }
+
+    /** The processor's own function for float and double at nearest-even, where that is exact or correctly rounded. */
+    default Optional<DoubleUnaryOperator> onProcessor() {
+        return Optional.empty();
+    }
+
+    static Optional<MathFunction> named(String name) {
+        return Optional.ofNullable(BasicFunctions.TABLE.get(name)).or(() -> Optional.ofNullable(Transcendental.TABLE.get(name)));
+    }
+}

@@ -1,0 +1,5 @@
+/** The C library's mathematics and printing, as pure functions that know nothing of syntax or memory. */
+@NullMarked
+package driftwood.engine.code.library;
+
+import org.jspecify.annotations.NullMarked;
