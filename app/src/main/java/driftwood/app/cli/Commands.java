@@ -1,19 +1,17 @@
 package driftwood.app.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import driftwood.engine.clock.system.MachineClocks;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.number.Format;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine;
 
 /** The {@code driftwood} command, which opens the window unless a subcommand is named. */
 @Command(
@@ -40,10 +38,11 @@ public final class Commands implements Callable<Integer> {
                 .addSubcommand(
                         new CommandLine(new NumberCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
                 .addSubcommand(new CommandLine(new CalcCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
+                .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new ClocksCommand(terminal, MachineClocks::open, Thread::sleep))
                 .addSubcommand(new SnapshotCommand(terminal, desktop))
                 .registerConverter(Format.class, name -> converted(() -> Format.named(name)))
-                .registerConverter(Rounding.class, name -> converted(() -> rounding(name)))
+                .registerConverter(Rounding.class, name -> converted(() -> Choices.one(name, List.of(Rounding.values()), Rounding::id, "rounding mode")))
                 .setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -72,14 +71,7 @@ public final class Commands implements Callable<Integer> {
         return DONE;
     }
 
-    private static Rounding rounding(String name) {
-        return Arrays.stream(Rounding.values())
-                .filter(mode -> mode.id().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no rounding mode “" + name
-                        + "”. The modes are "
-                        + Arrays.stream(Rounding.values()).map(Rounding::id).collect(joining(", ")) + "."));
-    }
+    
 
     private static <T> T converted(Supplier<T> conversion) {
         try {

@@ -3,7 +3,7 @@ package driftwood.app.cli;
 import driftwood.engine.exact.Rounding;
 import picocli.CommandLine.Option;
 
-/** The options that {@code number} and {@code calc} share. */
+/** The options that the commands that compute share. */
 final class CommonOptions {
     static final String FLOATING_FORMATS =
             "binary16 (half), bfloat16, tf32, binary32 (float), binary64 (double), x87, binary128 (quad), e4m3, e5m2, e3m2, e2m3, e2m1, custom:E:F";

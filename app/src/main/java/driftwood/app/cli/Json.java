@@ -28,11 +28,15 @@ final class Json {
     }
 
     static JsonObject refusal(String input, String message) {
-        JsonObject error = new JsonObject();
-        error.addProperty("message", message);
         JsonObject object = new JsonObject();
         object.addProperty("input", input);
-        object.add("error", error);
+        object.add("error", error(message));
         return object;
+    }
+
+    static JsonObject error(String message) {
+        JsonObject error = new JsonObject();
+        error.addProperty("message", message);
+        return error;
     }
 }

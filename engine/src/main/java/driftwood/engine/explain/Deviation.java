@@ -11,7 +11,7 @@ import java.util.Optional;
  */
 public record Deviation(Rational absolute, Rational relative, Rational ulps) {
     /** Empty if there is no deviation, or no finite one. */
-    static Optional<Deviation> of(FloatValue stored, Rational exact) {
+    public static Optional<Deviation> of(FloatValue stored, Rational exact) {
         if (!stored.isFinite() || stored.exact().equals(exact)) {
             return Optional.empty();
         }

@@ -96,7 +96,8 @@ public record RoundingTable(List<Entry> entries, Rounding applied, String reason
         return result.direction() == 0 ? "exact" : result.direction() > 0 ? "↑ too high" : "↓ too low";
     }
 
-    static String reason(Result<?> result, Rounding mode) {
+    /** Why a result was rounded the way it was. */
+    public static String reason(Result<?> result, Rounding mode) {
         Discarded discarded = result.discarded();
         if (result.has(Flag.OVERFLOW)) {
             return result.value().isFinite()

@@ -13,13 +13,13 @@ import java.util.Set;
 /** A processor with its compiler. All but Windows are compared with the real toolchain. */
 public enum Platform {
     X86_64("x86-64", "x86-64", new Sizes(32, 64, 64, BINARY64, FloatFormat.X87, 16, 16), CastRules.SSE, CastRules.X87,
-            Trait.NEGATIVE_NAN, Trait.LAST_ARGUMENT_FIRST),
+            Trait.NEGATIVE_NAN, Trait.DIVISION_TRAPS, Trait.LAST_ARGUMENT_FIRST),
     X87("x87", "x87", new Sizes(32, 32, 32, BINARY64, FloatFormat.X87, 12, 4), CastRules.X87, CastRules.X87,
-            Trait.NEGATIVE_NAN, Trait.LAST_ARGUMENT_FIRST, Trait.EXCESS_PRECISION),
+            Trait.NEGATIVE_NAN, Trait.LAST_ARGUMENT_FIRST, Trait.EXCESS_PRECISION, Trait.DIVISION_TRAPS),
     ARM64("arm64", "ARM64", new Sizes(32, 64, 64, BINARY64, BINARY128, 16, 16), CastRules.ARM, CastRules.ARM_SOFTWARE,
             Trait.CONTRACTION, Trait.UNSIGNED_CHAR, Trait.STRICT_BRACES),
     WINDOWS("windows", "Windows", new Sizes(32, 32, 64, BINARY64, BINARY64, 8, 8), CastRules.MSVC, CastRules.MSVC,
-            Trait.NEGATIVE_NAN, Trait.LAST_ARGUMENT_FIRST, Trait.STRICT_BRACES, Trait.WINDOWS_LIBRARY),
+            Trait.NEGATIVE_NAN, Trait.LAST_ARGUMENT_FIRST, Trait.STRICT_BRACES, Trait.WINDOWS_LIBRARY, Trait.DIVISION_TRAPS),
     AVR("avr", "Arduino", new Sizes(16, 32, 16, BINARY32, BINARY32, 4, 1), CastRules.AVR, CastRules.AVR,
             Trait.LAST_ARGUMENT_FIRST, Trait.BYTE_SHIFT_COUNT);
 
@@ -35,6 +35,8 @@ public enum Platform {
         UNSIGNED_CHAR,
         /** An invalid operation gives a NaN with its sign bit set. */
         NEGATIVE_NAN,
+        /** Dividing the least integer by -1 ends the program. */
+        DIVISION_TRAPS,
         /** A call's arguments are evaluated from right to left. */
         LAST_ARGUMENT_FIRST,
         /** Narrowing in braces is an error even for a variable, where GCC only warns. */

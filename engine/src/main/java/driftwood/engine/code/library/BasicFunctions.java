@@ -47,6 +47,11 @@ final class BasicFunctions {
             return real.apply(arguments, mode);
         }
 
+        @Override
+        public boolean isOfRealNumbers() {
+            return !real.equals(NONE);
+        }
+
         Entry quickly(DoubleUnaryOperator function) {
             return new Entry(name, parameters, result, stored, real, Optional.of(function));
         }

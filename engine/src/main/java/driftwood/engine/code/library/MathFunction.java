@@ -47,6 +47,11 @@ public interface MathFunction {
     /** The function of real numbers; empty outside its domain, and for one that asks about a stored value. */
     Optional<Exact> exact(List<Exact> arguments, Rounding mode);
 
+    /** False for one that asks about a stored value, such as {@code nextafter}. */
+    default boolean isOfRealNumbers() {
+        return true;
+    }
+
     /** Whether a real C library may differ from the correctly rounded result in the last places. */
     default boolean isTranscendental() {
         return false;

@@ -3,9 +3,14 @@ package driftwood.engine.code.library;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import driftwood.engine.exact.Rational;
 import driftwood.engine.exact.Rounding;
+import driftwood.engine.number.Conversions;
+import driftwood.engine.number.FloatValue;
 import driftwood.engine.platform.Platform;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A program's standard output. What it writes to standard error is formatted, and dropped. */
 public final class Output {
@@ -25,12 +30,16 @@ public final class Output {
     public enum Command {
         /** A format and its arguments; gives the count of bytes. */
         PRINTF,
-        /** Text as it is; gives the stream, as the next three do. */
+        /** Text as it is; gives the stream, as the next five do. */
         WRITE,
         INSERT,
         INSERT_BOOL,
+        /** A count and a suffix, which the width takes as one. */
+        INSERT_WITH_UNIT,
         /** A number in enough digits to tell it from its neighbours. */
         SHOW,
+        /** A floating value and a count of decimals, as Arduino's {@code Serial} prints them. */
+        SERIAL,
         /** New flags and their mask; gives the old flags. */
         SET_FLAGS,
         /** This and the next two give the old setting, and change it if there is an argument. */
@@ -66,7 +75,15 @@ public final class Output {
             case WRITE -> write(target, ((Datum.Text) last).bytes());
             case INSERT -> write(target, stream.format(last, mode));
             case INSERT_BOOL -> write(target, stream.format(stream.has(StreamFlag.BOOLALPHA) ? new Datum.Text(Boolean.toString(number(arguments, 1) != 0)) : last, mode));
+            case INSERT_WITH_UNIT -> {
+                long width = stream.width;
+                stream.width = 0;
+                String text = stream.format(arguments.get(1), mode) + ((Datum.Text) last).bytes();
+                stream.width = width;
+                yield write(target, stream.format(new Datum.Text(text), mode));
+            }
             case SHOW -> write(target, show(last));
+            case SERIAL -> write(target, serial((Datum.Floating) arguments.get(1), (int) number(arguments, 2) & 0xff));
             case SET_FLAGS -> {
                 int before = stream.flags;
                 int mask = (int) number(arguments, 2);
@@ -115,6 +132,27 @@ public final class Output {
             return new Conversion("", 0, number.stored().format().distinguishingDigits(), 'g').floating(number, Rounding.NEAREST_EVEN);
         }
         return datum instanceof Datum.Whole whole ? whole.value().toString() : ((Datum.Text) datum).bytes();
+    }
+
+    /** Arduino adds half a last place and then peels off digit after digit, all in the value's own format. */
+    private static String serial(Datum.Floating number, int decimals) {
+        FloatValue stored = number.stored();
+        if (!stored.isFinite() || stored.exact().abs().compareTo(Rational.of(0xffffff00L)) > 0) {
+            return stored.isNaN() ? "nan" : stored.isInfinite() ? "inf" : "ovf";
+        }
+        UnaryOperator<Rational> keep = value -> number.exact().isPresent() ? value : Conversions.toFloat(value, stored.format(), Rounding.NEAREST_EVEN).value().exact();
+        Rational half = Rational.of(1, 2);
+        for (int i = 0; i < decimals; i++) {
+            half = keep.apply(half.divide(Rational.of(10)));
+        }
+        Rational rest = keep.apply(number.value().abs().add(half));
+        StringBuilder text = new StringBuilder(number.value().signum() < 0 ? "-" : "");
+        for (int i = 0; i <= decimals; i++) {
+            BigInteger whole = rest.round(Rounding.DOWN);
+            text.append(i == 1 ? "." : "").append(whole);
+            rest = keep.apply(rest.subtract(Rational.of(whole)).multiply(Rational.of(10)));
+        }
+        return text.toString();
     }
 
     private static long number(List<Datum> arguments, int index) {

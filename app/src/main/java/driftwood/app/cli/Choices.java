@@ -1,0 +1,24 @@
+package driftwood.app.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** Finds an option's value among those that it can have. */
+final class Choices {
+    private Choices() {}
+
+    /** Throws {@link IllegalArgumentException}, with a message that lists the values. */
+    static <T> T one(String name, List<T> values, Function<T, String> id, String what) {
+        return values.stream()
+                .filter(value -> id.apply(value).equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no " + what + " “" + name + "”. There are " + values.stream().map(id).collect(joining(", ")) + "."));
+    }
+
+    /** The same, with a word for all of them. */
+    static <T> List<T> some(String name, String all, List<T> values, Function<T, String> id, String what) {
+        return name.equalsIgnoreCase(all) ? values : List.of(one(name, values, id, what));
+    }
+}

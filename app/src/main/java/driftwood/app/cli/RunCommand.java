@@ -1,0 +1,124 @@
+package driftwood.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import driftwood.app.file.TextFile;
+import driftwood.engine.chrono.DurationText;
+import driftwood.engine.code.Retyping;
+import driftwood.engine.code.Run;
+import driftwood.engine.code.Setup;
+import driftwood.engine.code.eval.Environment;
+import driftwood.engine.code.eval.Supervisor;
+import driftwood.engine.code.syntax.Source;
+import driftwood.engine.platform.Platform;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code driftwood run}. */
+@Command(name = "run", description = "Runs C or C++ as a platform would, and warns of what is lost.")
+final class RunCommand implements Callable<Integer> {
+    private static final String ALL = "all";
+
+    private final Terminal terminal;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(names = "--platform", paramLabel = "P", description = "x86-64 (the default), x87, arm64, windows, avr or all. May be repeated.")
+    private List<String> platforms = new ArrayList<>();
+
+    @Option(names = "--as", paramLabel = "TYPE", description = "Makes every floating type float, double, long-double or int; all compares them.")
+    private String type = Retyping.AS_WRITTEN.id();
+
+    @Option(names = "--uptime", paramLabel = "TIME", description = "Where simulated time starts, such as 49.7d.")
+    private String uptime = "0s";
+
+    @Option(names = "--rounds", paramLabel = "N", description = "How often a sketch's loop() runs.")
+    private @Nullable Integer rounds;
+
+    @Option(names = "--contraction", negatable = true, description = "Fuses products and sums on every platform that can, or on none.")
+    private @Nullable Boolean contraction;
+
+    @Option(names = "--x87-precision", paramLabel = "BITS", description = "24, 53 or 64.")
+    private int x87Precision = Environment.USUAL.x87Precision();
+
+    @Option(names = "--flush-to-zero", description = "Treats subnormal floats and doubles as zero.")
+    private boolean flushToZero;
+
+    @Option(names = "--max-operations", paramLabel = "N", description = "Stops a run there. The default is 500 million.")
+    private long limit = Supervisor.USUAL_LIMIT;
+
+    @Option(names = "--output-only", description = "Skips the warnings and the exact column, which is much quicker.")
+    private boolean outputOnly;
+
+    @Option(names = "-e", paramLabel = "CODE", description = "Runs this in place of a file.")
+    private List<String> snippets = new ArrayList<>();
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
+
+    @Parameters(paramLabel = "FILE", description = "A source file, or - for standard input.")
+    private List<String> files = new ArrayList<>();
+
+    private boolean anyFailed;
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        List<Setup> setups;
+        try {
+            setups = setups();
+        } catch (IllegalArgumentException wrong) {
+            throw new ParameterException(requireNonNull(spec).commandLine(), wrong.getMessage(), wrong);
+        }
+        RunPrinter printer = new RunPrinter(terminal, options.json, files.size() + snippets.size() > 1, !outputOnly);
+        snippets.forEach(code -> run("-e", code, setups, printer));
+        for (String file : files) {
+            try {
+                run(file, file.equals(Batch.STANDARD_INPUT) ? TextFile.read(terminal.in(), "Standard input") : TextFile.read(Path.of(file)), setups, printer);
+            } catch (IOException | InvalidPathException unreadable) {
+                anyFailed = true;
+                printer.unreadable(file, setups, String.valueOf(unreadable.getMessage()));
+            }
+        }
+        return anyFailed ? Commands.REFUSED : Commands.DONE;
+    }
+
+    private void run(String name, String text, List<Setup> setups, RunPrinter printer) {
+        Source source = new Source(text);
+        List<Run> runs = setups.stream().map(setup -> Run.of(source, setup, !outputOnly, Supervisor.limitedTo(limit, Supervisor.NONE))).toList();
+        anyFailed |= runs.stream().anyMatch(run -> run.problem().isPresent());
+        printer.print(name, source, runs);
+    }
+
+    private List<Setup> setups() {
+        if (files.isEmpty() && snippets.isEmpty()) {
+            throw new IllegalArgumentException("Name a file, or give code with -e.");
+        }
+        Environment environment = new Environment(
+                options.rounding, x87Precision, flushToZero, DurationText.nanos(uptime), rounds == null ? OptionalInt.empty() : OptionalInt.of(rounds));
+        List<Retyping> retypings = Choices.some(type.replace(' ', '-'), ALL, List.of(Retyping.values()), Retyping::id, "type");
+        return (platforms.isEmpty() ? List.of(Platform.X86_64.id()) : platforms).stream()
+                .flatMap(name -> Choices.some(name, ALL, List.of(Platform.values()), Platform::id, "platform").stream())
+                .distinct()
+                .flatMap(platform -> retypings.stream().map(retyping -> new Setup(platform, retyping, Optional.ofNullable(contraction), environment)))
+                .toList();
+    }
+}

@@ -1,0 +1,214 @@
+package driftwood.engine.code;
+
+import driftwood.engine.code.analysis.Reading;
+import driftwood.engine.code.analysis.Readings;
+import driftwood.engine.code.analysis.StepView;
+import driftwood.engine.code.analysis.Warning;
+import driftwood.engine.code.syntax.Span;
+import driftwood.engine.code.types.Program;
+import driftwood.engine.number.FloatValue;
+import driftwood.engine.number.Value;
+import driftwood.engine.platform.Platform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Several runs of one source, and the exact column, as a table. */
+public final class SideBySide {
+    private static final int MOST_ROWS = 40;
+
+    /** One run, under its heading. */
+    public record Column(String title, Run run) {}
+
+    /**
+     * What one run has in a row.
+     *
+     * @param differs whether most of the other runs have something else
+     */
+    public record Cell(String text, Optional<Value> value, boolean differs) {}
+
+    /** A variable, or without a declaration the printed output. */
+    public record Line(String name, Optional<Span> declaration, List<Cell> cells, String exact) {
+        /** A difference in the last digits of a floating value is to be expected. One in a count or in the output is news. */
+        public boolean isStriking() {
+            return cells.stream().allMatch(cell -> !(cell.value().orElse(null) instanceof FloatValue));
+        }
+    }
+
+    /** A step of one column: the statement's index, and the child to take at each level below it. */
+    public record Place(int statement, List<Integer> path) {}
+
+    private final List<Column> columns;
+    private final List<Line> lines = new ArrayList<>();
+    private final int omitted;
+
+    /** A warning or an error, and the columns that have it. The item is the first one's. */
+    public record Shared<T>(T item, int column, List<String> titles) {}
+
+    private SideBySide(List<Column> columns) {
+        this.columns = List.copyOf(columns);
+        List<Map<List<Object>, Reading>> byColumn = columns.stream().map(column -> keyed(column.run().trace().readings())).toList();
+        Map<List<Object>, Reading> all = new LinkedHashMap<>();
+        byColumn.forEach(readings -> readings.forEach(all::putIfAbsent));
+        all.entrySet().stream().limit(MOST_ROWS).forEach(entry -> lines.add(variable(entry.getValue(), byColumn.stream().map(each -> Optional.ofNullable(each.get(entry.getKey()))).toList())));
+        omitted = all.size() - lines.size();
+        boolean echoes = lead().program().filter(Program::echoes).isPresent();
+        if (columns.stream().anyMatch(column -> column.run().problem().isPresent() || (!echoes && !column.run().output().isEmpty()))) {
+            List<String> texts = columns.stream().map(column -> printed(column.run(), echoes)).toList();
+            List<Cell> cells = texts.stream().map(text -> new Cell(text, Optional.empty(), isOutvoted(text, texts, String::equals))).toList();
+            lines.add(new Line("output", Optional.empty(), cells, echoes ? "" : lead().trace().exactOutput().stripTrailing()));
+        }
+    }
+
+    /** A column is headed by whatever sets it apart from the others. */
+    public static SideBySide of(List<Run> runs) {
+        boolean types = runs.stream().map(run -> run.setup().retyping()).distinct().count() > 1;
+        boolean platforms = !types || runs.stream().map(run -> run.setup().platform()).distinct().count() > 1;
+        return new SideBySide(runs.stream()
+                .map(run -> new Column(((platforms ? run.setup().platform().title() : "") + " " + (types ? run.setup().retyping().title() : "")).strip(), run))
+                .toList());
+    }
+
+    /** The setups of the view by platform. */
+    public static List<Setup> byPlatform(Setup base) {
+        return Arrays.stream(Platform.values()).map(base::on).toList();
+    }
+
+    public static List<Setup> byType(Setup base) {
+        return Arrays.stream(Retyping.values()).map(base::as).toList();
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public List<Line> lines() {
+        return Collections.unmodifiableList(lines);
+    }
+
+    /** The variables for which the table has no room. */
+    public int omitted() {
+        return omitted;
+    }
+
+    /** The run whose control flow the exact column follows. */
+    public Run lead() {
+        return columns.stream().map(Column::run).filter(run -> run.program().isPresent()).findFirst().orElse(columns.getFirst().run());
+    }
+
+    /** In the order of the source. */
+    public List<Shared<Warning>> warnings() {
+        return shared(run -> run.trace().warnings(), warning -> List.of(warning.kind(), warning.span())).stream()
+                .sorted(Comparator.comparingInt(shared -> shared.item().span().start()))
+                .toList();
+    }
+
+    public List<Shared<Run.Problem>> problems() {
+        return shared(run -> run.problem().stream().toList(), problem -> problem);
+    }
+
+    private <T> List<Shared<T>> shared(Function<Run, List<T>> items, Function<T, Object> identity) {
+        Map<Object, Shared<T>> all = new LinkedHashMap<>();
+        for (int i = 0; i < columns.size(); i++) {
+            int column = i;
+            for (T item : items.apply(columns.get(i).run())) {
+                all.computeIfAbsent(identity.apply(item), _ -> new Shared<>(item, column, new ArrayList<>())).titles().add(columns.get(i).title());
+            }
+        }
+        return List.copyOf(all.values());
+    }
+
+    /** The one sentence that matters most. */
+    public String headline() {
+        Optional<String> failure = columns.getFirst().run().problem().map(Run.Problem::message);
+        Optional<Warning> warning = lead().trace().warnings().stream().max(Comparator.comparing(Warning::strong));
+        return failure.or(() -> warning.filter(Warning::strong).map(Warning::message))
+                .or(() -> difference(line -> line.isStriking() && line.declaration().isPresent()))
+                .or(() -> warning.map(Warning::message))
+                .or(() -> difference(line -> line.declaration().isPresent()))
+                .or(() -> difference(Line::isStriking))
+                .or(this::largestError)
+                .orElse("Every column agrees, and nothing is lost.");
+    }
+
+    /** The first operation at which a column parts from one that has something else in this line. */
+    public Optional<Place> parting(Line line, int column) {
+        Optional<List<StepView>> other = IntStream.range(0, columns.size())
+                .filter(i -> line.cells().get(i).differs() != line.cells().get(column).differs() && !statements(i).isEmpty())
+                .mapToObj(this::statements)
+                .findFirst();
+        return Parting.find(statements(column), other, line.declaration());
+    }
+
+    /** The first operation at which the lead run leaves the exact values, on the way to this line. */
+    public Optional<Place> partingFromExact(Line line) {
+        return Parting.find(lead().trace().statements(), Optional.empty(), line.declaration());
+    }
+
+    private List<StepView> statements(int column) {
+        return columns.get(column).run().trace().statements();
+    }
+
+    private Optional<String> difference(Predicate<Line> wanted) {
+        return lines.stream()
+                .filter(wanted)
+                .flatMap(line -> IntStream.range(0, columns.size())
+                        .filter(i -> line.cells().get(i).differs() && columns.get(i).run().problem().isEmpty())
+                        .mapToObj(i -> contrast(line, i)))
+                .findFirst();
+    }
+
+    private String contrast(Line line, int odd) {
+        int usual = IntStream.range(0, columns.size()).filter(i -> !line.cells().get(i).differs()).findFirst().orElseThrow();
+        return line.declaration().isEmpty()
+                ? "The program prints one thing " + where(usual) + " and another " + where(odd) + "."
+                : line.name() + " is " + line.cells().get(odd).text() + " " + where(odd) + ", but " + line.cells().get(usual).text() + " " + where(usual) + ".";
+    }
+
+    private String where(int column) {
+        Column each = columns.get(column);
+        return (each.title().equals(each.run().setup().platform().title()) ? "on " : each.run().setup().retyping() == Retyping.AS_WRITTEN ? "" : "with ") + each.title();
+    }
+
+    private Optional<String> largestError() {
+        return lead().trace().readings().stream()
+                .filter(reading -> reading.errorInUlps().orElse(0) != 0)
+                .max(Comparator.comparingDouble(reading -> Math.abs(reading.errorInUlps().orElse(0))))
+                .map(reading -> reading.name() + " is " + reading.text() + " in every column, where real arithmetic gives " + reading.exactText() + ".");
+    }
+
+    private static Line variable(Reading first, List<Optional<Reading>> readings) {
+        List<Value> present = readings.stream().flatMap(Optional::stream).map(Reading::value).toList();
+        List<Cell> cells = readings.stream()
+                .map(found -> found.map(reading -> new Cell(reading.text(), Optional.of(reading.value()), isOutvoted(reading.value(), present, Readings::areEqual)))
+                        .orElse(new Cell("–", Optional.empty(), false)))
+                .toList();
+        return new Line(first.name(), Optional.of(first.declaration()), cells, first.exactText());
+    }
+
+    /** Of groups that are equally large, the first column's counts as the usual one. */
+    private static <T> boolean isOutvoted(T own, List<T> all, BiPredicate<T, T> same) {
+        T usual = all.stream().max(Comparator.comparingLong(one -> all.stream().filter(other -> same.test(one, other)).count())).orElseThrow();
+        return !same.test(own, usual);
+    }
+
+    private static String printed(Run run, boolean echoes) {
+        String output = echoes ? "" : run.output().stripTrailing();
+        return run.problem().map(_ -> (output.isEmpty() ? "" : output + "\n") + (run.program().isPresent() ? "(stopped)" : "(rejected)")).orElse(output);
+    }
+
+    private static Map<List<Object>, Reading> keyed(List<Reading> readings) {
+        Map<List<Object>, Reading> keyed = new LinkedHashMap<>();
+        readings.forEach(reading -> keyed.put(List.of(reading.declaration(), reading.name()), reading));
+        return keyed;
+    }
+}

@@ -1,0 +1,143 @@
+package driftwood.engine.code;
+
+import driftwood.engine.clock.Series;
+import driftwood.engine.code.analysis.Reading;
+import driftwood.engine.code.analysis.Readings;
+import driftwood.engine.code.eval.Supervisor;
+import driftwood.engine.code.library.Exact;
+import driftwood.engine.code.syntax.Source;
+import driftwood.engine.code.syntax.Span;
+import driftwood.engine.code.types.Term;
+import driftwood.engine.code.types.Type;
+import driftwood.engine.code.types.Variable;
+import driftwood.engine.exact.Rational;
+import driftwood.engine.exact.Rounding;
+import driftwood.engine.explain.Figures;
+import driftwood.engine.number.Conversions;
+import driftwood.engine.number.Flag;
+import driftwood.engine.number.FloatFormat;
+import driftwood.engine.number.IntFormat;
+import driftwood.engine.number.Result;
+import driftwood.engine.number.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** One source run again and again, with one variable starting from each value of a range. */
+public final class Sweep {
+    public static final int MOST_INPUTS = 1000;
+
+    private static final int WORST = 5;
+    /** Each input has a thousandth of one run's limit. */
+    private static final long OPERATIONS_AN_INPUT = Supervisor.USUAL_LIMIT / MOST_INPUTS;
+
+    /** What to vary and what to watch, each by its name in the table. */
+    public record Request(String input, Rational from, Rational to, String result) {}
+
+    /** An input, and the result in each column where the run reached one. */
+    public record Point(Reading input, List<Optional<Reading>> results) {
+        public double errorInUlps(int column) {
+            return results.get(column).map(reading -> reading.errorInUlps().orElse(Double.NaN)).orElse(Double.NaN);
+        }
+
+        boolean columnsDiffer() {
+            List<Value> values = results.stream().flatMap(Optional::stream).map(Reading::value).toList();
+            return values.stream().anyMatch(value -> !Readings.areEqual(value, values.getFirst()));
+        }
+
+        
+    }
+
+    private final List<Point> points;
+
+    private Sweep(List<Point> points) {
+        this.points = points;
+    }
+
+    /**
+     * Runs it in every column. Progress is reported as the count of inputs done.
+     *
+     * @throws IllegalArgumentException if the request makes no sense, with a message for the user
+     */
+    public static Sweep of(Source source, SideBySide table, Request request, Supervisor supervisor) {
+        Variable lead = input(table.lead(), request).orElseThrow(() -> new IllegalArgumentException("There is no variable “" + request.input() + "” to vary."));
+        List<Rational> inputs = inputs(request, (Type.Scalar) lead.type());
+        return DeepStack.call(() -> {
+            List<Point> points = new ArrayList<>();
+            for (Rational input : inputs) {
+                Supervisor bounded = Supervisor.limitedTo(OPERATIONS_AN_INPUT, _ -> supervisor.progress(points.size()));
+                bounded.progress(0);
+                Value stored = stored(input, (Type.Scalar) lead.type());
+                points.add(new Point(
+                        new Reading(lead.name(), lead.span(), lead.type(), stored, Exact.of(stored)),
+                        table.columns().stream().map(column -> result(source, column.run(), request, stored.exact(), bounded)).toList()));
+            }
+            return new Sweep(points);
+        });
+    }
+
+    public List<Point> points() {
+        return Collections.unmodifiableList(points);
+    }
+
+    /** The error in ulps against the input. */
+    public Series errors(int column) {
+        List<Point> known = points.stream().filter(point -> Double.isFinite(point.errorInUlps(column))).toList();
+        return new Series(known.stream().mapToDouble(point -> point.input().value().exact().doubleValue()).toArray(), known.stream().mapToDouble(point -> point.errorInUlps(column)).toArray());
+    }
+
+    /** The inputs with the largest error in one column. */
+    public List<Point> worst(int column) {
+        return points.stream()
+                .filter(point -> Math.abs(point.errorInUlps(column)) > 0)
+                .sorted(Comparator.comparingDouble(point -> -Math.abs(point.errorInUlps(column))))
+                .limit(WORST)
+                .toList();
+    }
+
+    public Optional<Point> firstDifference() {
+        return points.stream().filter(Point::columnsDiffer).findFirst();
+    }
+
+    /** Every whole number of the range if there are few enough and the ends suggest that, and otherwise evenly spread values. */
+    private static List<Rational> inputs(Request request, Type.Scalar type) {
+        Rational span = request.to().subtract(request.from());
+        if (span.signum() <= 0) {
+            throw new IllegalArgumentException("The range must end above where it starts.");
+        }
+        for (Rational end : List.of(request.from(), request.to())) {
+            Result<?> result = type.format() instanceof FloatFormat format
+                    ? Conversions.toFloat(end, format, Rounding.NEAREST_EVEN)
+                    : Conversions.toInteger(end, (IntFormat) type.format(), Rounding.TOWARD_ZERO);
+            if (result.has(Flag.OVERFLOW) || result.has(Flag.INVALID)) {
+                throw new IllegalArgumentException(Figures.brief(end) + " does not fit " + type.title() + ".");
+            }
+        }
+        boolean counts = request.from().isInteger() && span.isInteger() && span.compareTo(Rational.of(MOST_INPUTS)) <= 0 && span.compareTo(Rational.of(10)) >= 0;
+        int steps = counts ? span.numerator().intValue() : MOST_INPUTS;
+        return IntStream.rangeClosed(0, steps).mapToObj(i -> stored(request.from().add(span.multiply(Rational.of(i, steps))), type).exact()).distinct().toList();
+    }
+
+    private static Optional<Reading> result(Source source, Run run, Request request, Rational input, Supervisor supervisor) {
+        return input(run, request).flatMap(variable -> {
+            Term.Literal literal = Term.Literal.of(Exact.of(input), variable.type(), variable.span());
+            UnaryOperator<Term> rewrite = term -> term instanceof Term.Assign(Term.Local place, Term _, Span span) && place.variable().equals(variable) && place.span().equals(variable.span())
+                    ? new Term.Assign(place, literal, span)
+                    : term;
+            Run again = Run.of(run.program().orElseThrow(), source, run.setup(), true, supervisor, rewrite);
+            return again.trace().readings().stream().filter(reading -> again.problem().isEmpty() && reading.name().equals(request.result())).findFirst();
+        });
+    }
+
+    private static Optional<Variable> input(Run run, Request request) {
+        return run.program().stream().flatMap(program -> program.inputs().stream()).filter(variable -> variable.name().equals(request.input())).findFirst();
+    }
+
+    private static Value stored(Rational value, Type.Scalar type) {
+        return Term.Literal.of(Exact.of(value), type, Span.START).value();
+    }
+}

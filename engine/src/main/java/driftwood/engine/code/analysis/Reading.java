@@ -1,0 +1,38 @@
+package driftwood.engine.code.analysis;
+
+import driftwood.engine.code.library.Exact;
+import driftwood.engine.code.syntax.Span;
+import driftwood.engine.code.types.Kind;
+import driftwood.engine.code.types.Type;
+import driftwood.engine.exact.Rational;
+import driftwood.engine.number.FloatFormat;
+import driftwood.engine.number.Value;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The last value of a variable, or of one element or member.
+ *
+ * @param declaration where its variable is declared, which identifies it across runs of one source
+ */
+public record Reading(String name, Span declaration, Type type, Value value, Optional<Exact> exact) {
+    public String text() {
+        return Shown.value(value, type);
+    }
+
+    public String exactText() {
+        boolean truth = type instanceof Type.Scalar scalar && scalar.kind() == Kind.BOOL;
+        return truth ? text() : Shown.exact(exact) + (exact.isPresent() ? Shown.unit(type) : "");
+    }
+
+    /** Stored minus exact, in units of the last place; empty if either is no number. */
+    public OptionalDouble errorInUlps() {
+        if (exact.isEmpty() || !value.isFinite()) {
+            return OptionalDouble.empty();
+        }
+        Rational real = exact.get().tidied().shortened(Exact.BITS);
+        Rational scale = real.signum() == 0 ? value.exact() : real;
+        int place = value.format() instanceof FloatFormat format && scale.signum() != 0 ? format.ulpExponent(scale.floorLog2()) : 0;
+        return OptionalDouble.of(value.exact().subtract(real).scaleB(-place).doubleValue());
+    }
+}

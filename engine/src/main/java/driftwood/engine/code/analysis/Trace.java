@@ -1,0 +1,22 @@
+package driftwood.engine.code.analysis;
+
+import java.util.List;
+
+/**
+ * All that an observed run leaves.
+ *
+ * @param statements the first ones, and each in which a warning first fired
+ * @param statementsRun how many there were in all
+ * @param exactOutput what the run would have printed with exact values in place of the stored ones
+ * @param exactIsWhole false if there were too many inexact values to keep an exact one beside each
+ */
+public record Trace(
+        List<Warning> warnings,
+        List<Reading> readings,
+        List<StepView> statements,
+        long statementsRun,
+        List<History> histories,
+        String exactOutput,
+        boolean exactIsWhole) {
+    public static final Trace NONE = new Trace(List.of(), List.of(), List.of(), 0, List.of(), "", true);
+}

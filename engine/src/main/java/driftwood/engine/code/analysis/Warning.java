@@ -1,0 +1,40 @@
+package driftwood.engine.code.analysis;
+
+import driftwood.engine.code.syntax.Span;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Something that a run lost at one place. The values are those of the first time.
+ *
+ * @param strong whether it is undefined behaviour, or very likely not what was meant
+ * @param statement the index of the statement in the run's steps
+ */
+public record Warning(Kind kind, Span span, long count, String message, String advice, Optional<Remedy> remedy, boolean strong, int statement) {
+    /** What was lost. */
+    public enum Kind {
+        NARROWING,
+        TRUNCATION,
+        INTEGER_DIVISION,
+        PRECISION_LOSS,
+        OUT_OF_RANGE,
+        SIGNED_OVERFLOW,
+        WRAPAROUND,
+        SIGN_CONVERSION,
+        OVERFLOW,
+        UNDERFLOW,
+        INVALID,
+        DIVISION_BY_ZERO,
+        ABSORPTION,
+        CANCELLATION,
+        COMPARISON,
+        EXCESS_PRECISION,
+        CONTRACTION,
+        REINTERPRETATION;
+
+        /** Such as {@code integer-division}. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+}
