@@ -69,7 +69,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED -Dprism.order=sw -Dglass.platform=headless</argLine>
+            <excludedGroups>conformance</excludedGroups>
+            <argLine>--enable-native-access=ALL-UNNAMED -Xmx512m -Dprism.order=sw -Dglass.platform=headless</argLine>
           </configuration>
         </plugin>
         <plugin>

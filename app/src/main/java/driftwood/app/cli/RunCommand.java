@@ -103,7 +103,7 @@ final class RunCommand implements Callable<Integer> {
 
     private void run(String name, String text, List<Setup> setups, RunPrinter printer) {
         Source source = new Source(text);
-        List<Run> runs = setups.stream().map(setup -> Run.of(source, setup, !outputOnly, Supervisor.limitedTo(limit, Supervisor.NONE))).toList();
+        List<Run> runs = setups.parallelStream().map(setup -> Run.of(source, setup, !outputOnly, Supervisor.limitedTo(limit, Supervisor.NONE))).toList();
         anyFailed |= runs.stream().anyMatch(run -> run.problem().isPresent());
         printer.print(name, source, runs);
     }

@@ -6,6 +6,7 @@ import driftwood.engine.code.analysis.StepView;
 import driftwood.engine.code.analysis.Warning;
 import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.types.Program;
+import driftwood.engine.explain.Words;
 import driftwood.engine.number.FloatValue;
 import driftwood.engine.number.Value;
 import driftwood.engine.platform.Platform;
@@ -133,6 +134,7 @@ public final class SideBySide {
         Optional<Warning> warning = lead().trace().warnings().stream().max(Comparator.comparing(Warning::strong));
         return failure.or(() -> warning.filter(Warning::strong).map(Warning::message))
                 .or(() -> difference(line -> line.isStriking() && line.declaration().isPresent()))
+                .or(() -> problems().stream().findFirst().map(shared -> Words.sentence(where(shared.column()) + ": " + shared.item().message())))
                 .or(() -> warning.map(Warning::message))
                 .or(() -> difference(line -> line.declaration().isPresent()))
                 .or(() -> difference(Line::isStriking))

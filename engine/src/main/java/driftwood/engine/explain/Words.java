@@ -89,12 +89,13 @@ public final class Words {
         return (kind == FloatClass.UNNORMAL ? "an " : "a ") + of(kind);
     }
 
-    static String sentence(String clause) {
+    /** With a capital letter and a full stop. */
+    public static String sentence(String clause) {
         return ended(Character.toUpperCase(clause.charAt(0)) + clause.substring(1));
     }
 
     /** Digits that trail off need no full stop after their ellipsis. */
     static String ended(String text) {
-        return text.endsWith("…") ? text : text + ".";
+        return text.endsWith("…") || text.endsWith(".") || text.endsWith("?") ? text : text + ".";
     }
 }

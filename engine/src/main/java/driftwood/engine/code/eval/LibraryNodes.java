@@ -13,10 +13,17 @@ import driftwood.engine.code.types.Term;
 import driftwood.engine.code.types.Type;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.number.Flag;
+import driftwood.engine.number.FloatFormat;
+import driftwood.engine.number.FloatValue;
+import driftwood.engine.number.Result;
 import driftwood.engine.platform.Platform;
+import driftwood.engine.text.NumberText;
+import driftwood.engine.text.input.Input;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The nodes for printing, and for the machine's primitives. */
@@ -27,6 +34,9 @@ final class LibraryNodes {
     private static final Map<Long, Rounding> MODES = Map.of(0L, Rounding.NEAREST_EVEN, 0x400L, Rounding.DOWN, 0x800L, Rounding.UP, 0xc00L, Rounding.TOWARD_ZERO);
 
     private static final Map<Flag, Integer> FLAGS = Map.of(Flag.INVALID, 1, Flag.DIVISION_BY_ZERO, 4, Flag.OVERFLOW, 8, Flag.UNDERFLOW, 16, Flag.INEXACT, 32);
+
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?i)\\s*[+-]?(0x[0-9a-f]+\\.?[0-9a-f]*(p[+-]?\\d+)?|(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?|inf|nan)");
 
     private final Compiler compiler;
     private final Machine machine;
@@ -52,13 +62,15 @@ final class LibraryNodes {
 
     Node builtin(Term.Builtin builtin) {
         compiler.operations += builtin.primitive() == Primitive.FORMAT ? PRINT_COST : 1;
-        return withArguments(builtin.arguments(), builtin.primitive() == Primitive.FORMAT, builtin.span(), words -> run(builtin.primitive(), words, builtin.span()));
+        return withArguments(builtin.arguments(), builtin.primitive() == Primitive.FORMAT, builtin.span(), words -> run(builtin, words));
     }
 
-    private long run(Primitive primitive, Words words, Span span) {
+    private long run(Term.Builtin builtin, Words words) {
+        Span span = builtin.span();
         long[] low = words.low();
         Memory memory = machine.memory;
-        return switch (primitive) {
+        return switch (builtin.primitive()) {
+            case PARSE -> parse(memory.text(low[0], words.high()[0], span), (Type.Scalar) builtin.type());
             case COPY_BYTES -> done(() -> memory.copyBytes(within(words, 0, low[2], span), within(words, 1, low[2], span), (int) low[2], span));
             case FILL_BYTES -> done(() -> memory.fill(within(words, 0, low[2], span), (int) low[2], (byte) low[1], span));
             case FORMAT -> format(words, span);
@@ -78,6 +90,13 @@ final class LibraryNodes {
             case SLEEP -> done(() -> machine.time.sleep(low[0], span));
             case ANOTHER_ROUND -> machine.time.anotherRound() ? 1 : 0;
         };
+    }
+
+    /** As strtod: the longest start that is a number, or else zero. */
+    private long parse(String text, Type.Scalar type) {
+        Matcher number = NUMBER.matcher(text.substring(0, Math.min(text.length(), Input.MAX_LENGTH)));
+        Result<FloatValue> parsed = NumberText.read(number.lookingAt() ? number.group() : "0", type.format() instanceof FloatFormat own ? own : FloatFormat.BINARY64, machine.mode);
+        return machine.give(machine.processor.convert(parsed.value(), type, machine.mode, true), true);
     }
 
     private long format(Words words, Span span) {

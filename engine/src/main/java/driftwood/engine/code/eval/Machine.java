@@ -42,6 +42,7 @@ public final class Machine {
     int callee;
     int depth;
     Rounding mode;
+    boolean mayExit;
 
     private final Supervisor supervisor;
     private final Processor compilers;
@@ -69,6 +70,7 @@ public final class Machine {
      */
     public void run(Program program, Observer observer, UnaryOperator<Term> rewrite) {
         readsFlags = program.usesEnvironment();
+        mayExit = program.mayExit();
         Node main = new Compiler(this, observer, rewrite, program.usesEnvironment()).statements.compile(program.entry().body().orElseThrow());
         try {
             main.run();

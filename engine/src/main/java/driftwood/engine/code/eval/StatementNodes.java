@@ -12,8 +12,8 @@ final class StatementNodes {
     private static final long CONTINUE = 2;
     private static final long RETURN = 3;
 
-    /** Enough for such a loop to show what it does. */
-    private static final int ROUNDS_OF_AN_ENDLESS_LOOP = 10_000;
+    /** Enough for a 16-bit counter to wrap. */
+    private static final int ROUNDS_OF_AN_ENDLESS_LOOP = 70_000;
 
     private static final int ROUNDS_UNTIL_HOT = 2000;
 
@@ -82,12 +82,13 @@ final class StatementNodes {
             step.run();
             return condition.run() != 0 ? 0 : BREAK;
         };
+        boolean endless = loop.endless() && !machine.mayExit;
         HotNode hot = new HotNode(round);
         return () -> {
             long ending = !loop.testsFirst() || condition.run() != 0 ? 0 : BREAK;
-            for (int rounds = 0; ending == 0 && (loop.endless() || rounds < ROUNDS_UNTIL_HOT); rounds++) {
+            for (int rounds = 0; ending == 0 && (endless || rounds < ROUNDS_UNTIL_HOT); rounds++) {
                 if (rounds == ROUNDS_OF_AN_ENDLESS_LOOP) {
-                    throw new CodeException(span, "This loop never ends, so it was stopped after 10,000 rounds.");
+                    throw new CodeException(span, "This loop never ends, as its condition cannot be false. It was stopped after 70,000 rounds.");
                 }
                 ending = round.run();
             }

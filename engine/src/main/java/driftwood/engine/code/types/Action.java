@@ -14,7 +14,7 @@ public sealed interface Action {
 
     record If(Term condition, Action then, Action otherwise) implements Action {}
 
-    /** With {@code endless}, one that nothing in it can leave. */
+    /** With {@code endless}, one that only {@code exit()} can leave. */
     record Loop(Term condition, boolean testsFirst, Action body, Action step, boolean endless, Span span) implements Action {}
 
     /** Each value leads to a place in the body; the fallback may be just past its end. */

@@ -12,7 +12,7 @@ final class Body {
 
     int loops;
     int switches;
-    /** Counts the breaks, returns and calls so far: a loop in which it does not change cannot be left. */
+    /** Counts the breaks and returns so far: a loop in which it does not change cannot be left. */
     int exits;
 
     Body(Routine routine, boolean inLibrary) {

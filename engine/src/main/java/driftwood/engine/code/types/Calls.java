@@ -53,6 +53,8 @@ final class Calls {
         }
         return switch (callee) {
             case Expr.Named named -> named(named, arguments, span);
+            // Contest programs untie cin even when they read nothing.
+            case Expr.Member(Expr.Named stream, String name, Span _) when stream.name().equals("cin") && name.equals("tie") -> checker.converter.zero(Type.VOID, span);
             case Expr.Member member -> method(checker.expressions.check(member.owner()), member.name(), arguments, span);
             case Expr.StaticMember member -> checker.library.staticCall(member, terms(arguments), span);
             default -> throw new CodeException(callee.span(), "This is not a function. Is an operator missing before the bracket?");
@@ -184,7 +186,7 @@ final class Calls {
             throw new CodeException(span, "“" + instance.routine.name() + "” returns auto, and is used before its first return.");
         }
         checker.functions.noteCall(instance, span);
-        checker.body.exits++;
+        
         List<Term> bindings = IntStream.range(0, instance.slots.size()).mapToObj(i -> bind(instance, i, arguments, span)).toList();
         List<Term> ordered = checker.target.platform().has(Platform.Trait.LAST_ARGUMENT_FIRST) ? bindings.reversed() : bindings;
         if (instance.result == null) {

@@ -43,6 +43,7 @@ final class Entry {
                 List.copyOf(checker.shown),
                 List.copyOf(checker.inputs),
                 uses(Primitive.SET_ROUNDING, Primitive.GET_FLAGS),
+                uses(Primitive.EXIT),
                 echoes,
                 uses(Primitive.UPTIME, Primitive.WALL_TIME, Primitive.PROCESSOR_TIME));
     }

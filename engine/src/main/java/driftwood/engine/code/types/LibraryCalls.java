@@ -80,7 +80,7 @@ final class LibraryCalls {
 
     Term primitive(Primitive primitive, List<Term> arguments, Type type, Span span) {
         checker.primitives.add(primitive);
-        checker.body.exits++;
+        
         return new Term.Builtin(primitive, arguments, type, span);
     }
 
@@ -89,6 +89,7 @@ final class LibraryCalls {
             case "__length" -> Optional.of(length(operands.getFirst()));
             case "__resize" -> Optional.of(resize(operands.get(0), checker.converter.value(operands.get(1))));
             case "__low_word" -> Optional.of(checker.converter.convert(operands.getFirst(), checker.target.integer(Integer.SIZE, false), Cause.SILENT));
+            case "__parse" -> Optional.of(primitive(Primitive.PARSE, List.of(checker.converter.value(operands.get(0))), operands.get(1).type(), span));
             case "__print_decimals" -> Optional.of(checker.streams.print(Output.Command.SERIAL, operands.stream().map(checker.converter::value).toList(), span));
             default -> {
                 Primitive primitive = Primitive.valueOf(name.substring(2).toUpperCase(Locale.ROOT));

@@ -8,6 +8,8 @@ public enum Primitive {
     FILL_BYTES,
     /** Pointer, room, format and arguments; gives the length. */
     FORMAT,
+    /** The number that a text starts with, in the call's type. */
+    PARSE,
     /** Of a vector. */
     LENGTH,
     /** Vector and length; new elements are zero. */

@@ -54,7 +54,7 @@ public final class StandardNames implements Vocabulary {
             return Optional.of(FIXED.get(name));
         }
         Matcher floating = FLOATING_LIMIT.matcher(name);
-        if (floating.matches()) {
+        if (floating.matches() && !name.endsWith("EVAL_METHOD")) {
             return Optional.ofNullable(FIXED.get("limits." + floating.group(2)))
                     .map(member -> " std::numeric_limits<" + FLOATING_TYPES.get(floating.group(1)) + ">::" + member);
         }

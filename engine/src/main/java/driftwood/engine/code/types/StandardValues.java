@@ -92,7 +92,9 @@ final class StandardValues {
         return switch (name) {
             case "max" -> checker.integer(type.kind() == Kind.BOOL ? 1 : format.max().longValue(), type, span);
             case "min", "lowest" -> checker.integer(format.min().longValue(), type, span);
-            default -> floatingLimit(checker.scalar(Kind.FLOAT), FloatFormat.BINARY32, name, span) == null ? null : checker.integer(0, type, span);
+            default -> Optional.ofNullable(floatingLimit(checker.scalar(Kind.FLOAT), FloatFormat.BINARY32, name, span))
+                    .map(model -> checker.integer(0, model.type().equals(checker.scalar(Kind.INT)) ? checker.scalar(Kind.INT) : type, span))
+                    .orElse(null);
         };
     }
 

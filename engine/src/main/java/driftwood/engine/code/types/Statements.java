@@ -6,6 +6,9 @@ import driftwood.engine.code.syntax.Operator;
 import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.syntax.Stmt;
 import driftwood.engine.code.syntax.TypeName;
+import driftwood.engine.number.IntFormat;
+import driftwood.engine.number.IntValue;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Checks statements. */
 final class Statements {
@@ -107,8 +111,22 @@ final class Statements {
         Term condition = loop.condition().map(this::condition).orElseGet(() -> new Term.Full(checker.integer(1, checker.scalar(Kind.BOOL), loop.span()), true, loop.span()));
         Action step = loop.step().map(each -> check(new Stmt.Expression(each, false, each.span()))).orElse(Action.NOTHING);
         Action body = inLoop(loop.body());
-        boolean endless = ((Term.Full) condition).term() instanceof Term.Constant known && known.low() != 0 && exits == checker.body.exits;
+        boolean endless = exits == checker.body.exits && alwaysHolds(((Term.Full) condition).term());
         return new Action.Loop(condition, loop.testsFirst(), body, step, endless, loop.span());
+    }
+
+    /** True, or a bound that a counter's type cannot pass, such as {@code i < 100000} where int has 16 bits. */
+    private static boolean alwaysHolds(Term condition) {
+        if (condition instanceof Term.Binary(Operator operator, Term left, Term.Constant bound, Type.Scalar _, boolean _, Span _)
+                && operator.compares()
+                && (left instanceof Term.Convert widened ? widened.operand() : left).type() instanceof Type.Scalar(Kind _, IntFormat counter, int _, int _)
+                && left.type() instanceof Type.Scalar(Kind _, IntFormat compared, int _, int _)
+                && compared.holds(counter.min())
+                && compared.holds(counter.max())) {
+            BigInteger limit = ((IntValue) bound.value()).value();
+            return (operator != Operator.NOT_EQUAL || !counter.holds(limit)) && Stream.of(counter.min(), counter.max()).allMatch(end -> operator.holds(end.compareTo(limit)));
+        }
+        return condition instanceof Term.Constant known && known.low() != 0;
     }
 
     /** An index runs over the range, which is worked out once. */

@@ -146,6 +146,30 @@ template <typename T> string to_string(T number) {
     return text;
 }
 
+double atof(const char* text) { return __parse(text, 0.0); }
+
+double strtod(const char* text, int noEnd) { return __parse(text, 0.0); }
+
+float strtof(const char* text, int noEnd) { return __parse(text, 0.0f); }
+
+long double strtold(const char* text, int noEnd) { return __parse(text, 0.0L); }
+
+double stod(const string& text) { return __parse(text.c_str(), 0.0); }
+
+float stof(const string& text) { return __parse(text.c_str(), 0.0f); }
+
+template <typename T> int popcount(T bits) { int count = 0; for (; bits != 0; bits >>= 1) count += bits & 1; return count; }
+
+template <typename T> int countl_zero(T bits) { int count = 8 * sizeof bits; for (; bits != 0; bits >>= 1) --count; return count; }
+
+int __builtin_popcount(unsigned bits) { return popcount(bits); }
+
+int __builtin_popcountll(unsigned long long bits) { return popcount(bits); }
+
+int __builtin_clz(unsigned bits) { return countl_zero(bits); }
+
+int __builtin_clzll(unsigned long long bits) { return countl_zero(bits); }
+
 template <typename A, typename B> void memcpy(A* to, B* from, long long count) { __copy_bytes(to, from, count); }
 
 template <typename A, typename B> void memmove(A* to, B* from, long long count) { __copy_bytes(to, from, count); }

@@ -1,0 +1,40 @@
+package driftwood.app;
+
+import driftwood.app.cli.Commands;
+import driftwood.app.cli.Terminal;
+import java.util.List;
+
+/** Goes through what users do first, so that the JVM can record it in a cache for a quicker start. */
+final class Rehearsal {
+    private static final String PROGRAM = """
+            #include <cmath>
+            #include <iostream>
+            template <typename T> T twice(T x) { return x + x; }
+            struct Pair { float a, b; };
+            int main() {
+                std::vector<double> all{0.1, 2e19};
+                Pair pair = {1.5f, 2};
+                float sum = 0;
+                for (int i = 1; i <= 5000; i++) sum += 1.0f / i;
+                for (double each : all) sum -= twice(each) * 0.7;
+                int cut = std::sin(pair.a) * 1000;
+                if (sum != 1 && cut / 3 > 0.5) printf("%g %d\\n", sum, cut);
+                std::cout << std::setprecision(17) << sum << " " << std::chrono::duration_cast<std::chrono::seconds>(1500ms) << std::endl;
+            }
+            """;
+
+    private Rehearsal() {}
+
+    public static void main(String[] arguments) {
+        for (String[] command : List.of(
+                new String[] {"number", "0.1", "3e9", "pi", "bits:1", "x"},
+                new String[] {"number", "--json", "--format", "half", "1/3"},
+                new String[] {"calc", "add", "0.1", "0.2"},
+                new String[] {"run", "--platform", "all", "-e", PROGRAM},
+                new String[] {"run", "--json", "-e", PROGRAM},
+                new String[] {"run", "--output-only", "-e", PROGRAM, "-e", "float s = 0; s += 1;"},
+                new String[] {"--version"})) {
+            Commands.run(command, Terminal.ofThisProcess(), new JavaFxDesktop());
+        }
+    }
+}

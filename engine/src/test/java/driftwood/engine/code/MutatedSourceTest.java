@@ -1,0 +1,89 @@
+package driftwood.engine.code;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import driftwood.engine.code.analysis.StepView;
+import driftwood.engine.code.eval.Supervisor;
+import driftwood.engine.code.syntax.Source;
+import driftwood.engine.platform.Platform;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Whatever the source, a run ends in a result or in an error with a place. */
+class MutatedSourceTest {
+    private static final int ROUNDS = Integer.getInteger("mutations", 2500);
+    private static final Pattern WORD = Pattern.compile("\"[^\"\n]*\"|[\\w.]+|\\s+|.");
+
+    private final Random random = new Random(8);
+
+    @Test
+    void neverFailsInAnyOtherWay() throws IOException {
+        List<List<String>> programs = new ArrayList<>();
+        try (Stream<Path> posts = Files.list(Path.of("src/test/resources/driftwood/engine/code/posts"))) {
+            for (Path file : Stream.concat(Runs.examples().stream(), posts.sorted()).toList()) {
+                programs.add(WORD.matcher(Files.readString(file).replaceAll("(?m)^(//|#include).*\n", "")).results().map(MatchResult::group).toList());
+            }
+        }
+        Map<String, String> failures = new TreeMap<>();
+        int finished = 0;
+        for (int i = 0; i < ROUNDS; i++) {
+            String source = i % 10 == 0 ? soup(programs) : mutated(pick(programs), pick(programs));
+            try {
+                finished += isFinished(source) ? 1 : 0;
+            } catch (RuntimeException failure) {
+                failures.putIfAbsent(failure + " " + Arrays.stream(failure.getStackTrace()).filter(at -> at.getClassName().startsWith("driftwood")).limit(3).toList(), source);
+            }
+        }
+        assertThat(failures).isEmpty();
+        assertThat(finished).isBetween(ROUNDS / 10, ROUNDS * 9 / 10);
+    }
+
+    private boolean isFinished(String text) {
+        Source source = new Source(text);
+        Setup setup = Setup.of(pick(List.of(Platform.values()))).as(random.nextInt(3) == 0 ? pick(List.of(Retyping.values())) : Retyping.AS_WRITTEN);
+        Run run = Run.of(source, setup, true, Supervisor.limitedTo(20_000, Supervisor.NONE));
+        run.problem().ifPresent(problem -> assertThat(problem.span().end()).isBetween(problem.span().start(), text.length()));
+        run.trace().statements().stream().limit(12).forEach(MutatedSourceTest::show);
+        SideBySide table = SideBySide.of(List.of(run));
+        assertThat(table.headline()).isNotBlank();
+        table.lines().stream().limit(2).forEach(table::partingFromExact);
+        return run.problem().isEmpty();
+    }
+
+    private static void show(StepView step) {
+        assertThat(List.of(step.title(), step.type(), step.stored(), step.exact(), step.ownError(), step.explanation(), step.result(), step.assigns())).doesNotContainNull();
+        step.children().forEach(MutatedSourceTest::show);
+    }
+
+    /** A word is mostly replaced by one of its own sort, so that many mutants get past the parser. */
+    private String mutated(List<String> original, List<String> donor) {
+        List<String> words = new ArrayList<>(original);
+        for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
+            int at = random.nextInt(words.size());
+            int sort = Character.getType(words.get(at).charAt(0));
+            List<String> alike = (random.nextBoolean() ? original : donor).stream().filter(word -> Character.getType(word.charAt(0)) == sort).toList();
+            words.set(at, random.nextInt(8) == 0 || alike.isEmpty() ? (random.nextBoolean() ? "" : pick(donor)) : pick(alike));
+        }
+        return String.join("", words);
+    }
+
+    private String soup(List<List<String>> programs) {
+        return Stream.generate(() -> pick(pick(programs))).limit(random.nextInt(12)).collect(joining(" "));
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

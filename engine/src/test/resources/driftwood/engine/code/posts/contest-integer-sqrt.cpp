@@ -1,0 +1,14 @@
+#include <bits/stdc++.h>
+using namespace std;
+typedef long long ll;
+#define dbg(x) cout << #x << " = " << (x) << "\n"
+ll isqrt(ll n) {
+    ll lo = 0, hi = 2e9;
+    while (lo < hi) { ll m = (lo + hi + 1) >> 1; m * m <= n ? lo = m : hi = m - 1; }
+    return lo;
+}
+signed main() {
+    ll n = (ll)1e18 - 1;
+    dbg((ll)sqrt(n)); dbg((ll)sqrtl(n)); dbg(isqrt(n));
+    dbg(__builtin_popcountll(n)); dbg(63 - __builtin_clzll(n));
+}
