@@ -2,6 +2,7 @@ package driftwood.app;
 
 import driftwood.app.page.Background;
 import driftwood.app.page.clocks.ClocksPage;
+import driftwood.app.page.code.CodePage;
 import driftwood.app.page.number.NumberPage;
 import driftwood.app.shell.Shell;
 import driftwood.engine.clock.ClockSet;
@@ -24,8 +25,8 @@ public final class Pages {
     public static Shell shell(Background background, Supplier<ClockSet> clocks, Repeater repeater) {
         return new Shell(List.of(
                 new Shell.Entry("number", "Number", Feather.HASH, _ -> new NumberPage(background)),
-                new Shell.Entry(
-                        "clocks",
+                new Shell.Entry("code", "Code", Feather.CODE, navigator -> new CodePage(navigator, background)),
+                new Shell.Entry("clocks",
                         "Clocks",
                         Feather.CLOCK,
                         navigator -> new ClocksPage(navigator, background, clocks, repeater))));

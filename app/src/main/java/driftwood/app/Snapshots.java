@@ -1,6 +1,7 @@
 package driftwood.app;
 
 import driftwood.app.cli.Desktop;
+import driftwood.app.page.Dials;
 import driftwood.app.page.Page;
 import driftwood.app.shell.Png;
 import driftwood.app.shell.Shell;
@@ -42,7 +43,7 @@ final class Snapshots {
         Scene scene = shell.fixedScene(picture.width(), picture.height());
         shell.themeProperty().set(picture.dark() ? Theme.DARK : Theme.LIGHT);
         Page page = shell.show(picture.page());
-        picture.input().ifPresent(page::enter);
+        picture.input().ifPresent(text -> page.dials().set(Dials.INPUT, text));
         // Tiles lay themselves out only in a window that is showing, even one that no screen displays.
         Stage stage = new Stage();
         stage.setScene(scene);

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Finds an option's value among those that it can have. */
-final class Choices {
+public final class Choices {
     private Choices() {}
 
     /** Throws {@link IllegalArgumentException}, with a message that lists the values. */
-    static <T> T one(String name, List<T> values, Function<T, String> id, String what) {
+    public static <T> T one(String name, List<T> values, Function<T, String> id, String what) {
         return values.stream()
                 .filter(value -> id.apply(value).equalsIgnoreCase(name))
                 .findFirst()

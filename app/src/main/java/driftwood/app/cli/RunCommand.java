@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import driftwood.app.file.TextFile;
 import driftwood.engine.chrono.DurationText;
 import driftwood.engine.code.Retyping;
-import driftwood.engine.code.Run;
 import driftwood.engine.code.Setup;
+import driftwood.engine.code.SideBySide;
 import driftwood.engine.code.eval.Environment;
 import driftwood.engine.code.eval.Supervisor;
 import driftwood.engine.code.syntax.Source;
@@ -103,9 +103,9 @@ final class RunCommand implements Callable<Integer> {
 
     private void run(String name, String text, List<Setup> setups, RunPrinter printer) {
         Source source = new Source(text);
-        List<Run> runs = setups.parallelStream().map(setup -> Run.of(source, setup, !outputOnly, Supervisor.limitedTo(limit, Supervisor.NONE))).toList();
-        anyFailed |= runs.stream().anyMatch(run -> run.problem().isPresent());
-        printer.print(name, source, runs);
+        SideBySide table = SideBySide.run(source, setups, !outputOnly, Supervisor.limitedTo(limit, Supervisor.NONE));
+        anyFailed |= !table.problems().isEmpty();
+        printer.print(name, source, table);
     }
 
     private List<Setup> setups() {

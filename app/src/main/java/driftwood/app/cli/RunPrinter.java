@@ -13,9 +13,7 @@ import driftwood.engine.code.analysis.Warning;
 import driftwood.engine.code.syntax.Source;
 import driftwood.engine.code.syntax.Span;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,14 +22,15 @@ import java.util.stream.Stream;
 record RunPrinter(Terminal terminal, boolean json, boolean severalFiles, boolean traced) {
     private static final int WIDEST_CELL = 26;
 
-    void print(String file, Source source, List<Run> runs) {
+    void print(String file, Source source, SideBySide table) {
+        List<Run> runs = table.columns().stream().map(SideBySide.Column::run).toList();
         if (json) {
             runs.forEach(run -> terminal.print(json(file, source, run).toString()));
         } else {
             if (severalFiles) {
                 terminal.print(terminal.bold("== " + file));
             }
-            SideBySide table = SideBySide.of(runs);
+            
             if (runs.size() == 1) {
                 terminal.out().write(runs.getFirst().output());
             } else {
@@ -70,13 +69,7 @@ record RunPrinter(Terminal terminal, boolean json, boolean severalFiles, boolean
         for (List<String> row : rows.size() > 1 ? rows : List.<List<String>>of()) {
             terminal.print(IntStream.range(0, row.size()).mapToObj(i -> padded(row.get(i), rows, i)).collect(joining("  ")).stripTrailing());
         }
-        Map<String, List<String>> printers = new LinkedHashMap<>();
-        table.columns().forEach(column -> printers.computeIfAbsent(column.run().output(), _ -> new ArrayList<>()).add(column.title()));
-        if (traced) {
-            printers.computeIfAbsent(table.lead().trace().exactOutput(), _ -> new ArrayList<>()).add("exact");
-        }
-        printers.remove("");
-        printers.forEach((output, titles) -> terminal.print("\n" + terminal.faint("Output (" + String.join(", ", titles) + ")") + "\n" + output.stripTrailing()));
+        table.outputs().forEach(shared -> terminal.print("\n" + terminal.faint("Output (" + String.join(", ", shared.titles()) + ")") + "\n" + shared.item().stripTrailing()));
     }
 
     private String padded(String cell, List<List<String>> rows, int column) {

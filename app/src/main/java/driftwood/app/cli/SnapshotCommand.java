@@ -35,7 +35,7 @@ final class SnapshotCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Parameters(paramLabel = "PAGE", description = "number or clocks.")
+    @Parameters(paramLabel = "PAGE", description = "number, code or clocks.")
     private String page = "";
 
     @Option(names = "--input", paramLabel = "TEXT", description = "What to type into the page.")

@@ -1,5 +1,8 @@
 package driftwood.app.control;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
@@ -12,9 +15,17 @@ public final class Copying {
 
     /** A menu item that copies whatever the text is when it is chosen. */
     public static MenuItem item(String title, Supplier<String> text) {
-        MenuItem item = new MenuItem(title);
-        item.setOnAction(_ -> copy(text.get()));
-        return item;
+        return Nodes.item(title, () -> copy(text.get()));
+    }
+
+    /** With tabs between the cells, as a spreadsheet takes it. A cell that could pass for a formula is marked as text. */
+    public static void table(List<List<String>> rows) {
+        copy(rows.stream().map(row -> row.stream().map(Copying::cell).collect(joining("\t"))).collect(joining("\n", "", "\n")));
+    }
+
+    private static String cell(String text) {
+        String safe = text.matches("(?s)[=+@-].*") && !text.matches("[+-][\\d.]+(e[+-]?\\d+)?") ? "'" + text : text;
+        return safe.matches("(?s).*[\"\t\n].*") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 
     public static void copy(String text) {

@@ -2,13 +2,16 @@ package driftwood.app.control;
 
 import driftwood.app.theme.Icon;
 import java.util.List;
+import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
@@ -56,6 +59,29 @@ public final class Nodes {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(_ -> action.run());
         return button;
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(_ -> action.run());
+        return item;
+    }
+
+    /** A field for a number or a word, which follows a property. */
+    public static TextField field(String id, String purpose, int columns, StringProperty text) {
+        TextField field = styled(new TextField(), "mono");
+        field.setId(id);
+        field.setAccessibleText(purpose);
+        field.setPrefColumnCount(columns);
+        field.setMinWidth(Region.USE_PREF_SIZE);
+        field.textProperty().bindBidirectional(text);
+        return field;
+    }
+
+    public static <N extends Node> N named(N node, String id) {
+        node.setId(id);
+        return node;
     }
 
     /** Makes a button an icon alone, with its purpose as tooltip and accessible text. */

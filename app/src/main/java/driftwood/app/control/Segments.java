@@ -3,6 +3,7 @@ package driftwood.app.control;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.Property;
 import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
@@ -12,11 +13,12 @@ import org.controlsfx.control.SegmentedButton;
 
 /** A few values side by side, of which exactly one is chosen. More than fit in a bar become a drop-down list. */
 public final class Segments<T> extends StackPane {
-    private static final int MOST_IN_A_BAR = 6;
+    private static final int MOST_IN_A_BAR = 7;
 
     private final String purpose;
     private final Function<T, String> name;
     private final Consumer<T> choose;
+    private int mostInABar = MOST_IN_A_BAR;
     private List<T> values = List.of();
     private Consumer<T> mark = _ -> {};
 
@@ -27,12 +29,25 @@ public final class Segments<T> extends StackPane {
         setMinWidth(USE_PREF_SIZE);
     }
 
+    /** Makes it a drop-down list however few the values. */
+    public Segments<T> asList() {
+        mostInABar = 0;
+        return this;
+    }
+
     public void show(List<T> values, T chosen) {
         if (!values.equals(this.values)) {
             this.values = List.copyOf(values);
-            getChildren().setAll(values.size() <= MOST_IN_A_BAR ? bar() : list());
+            getChildren().setAll(values.size() <= mostInABar ? bar() : list());
         }
         mark.accept(chosen);
+    }
+
+    /** A bar of fixed values that follows a property. */
+    public static <T> Segments<T> of(String purpose, List<T> values, Function<T, String> name, Property<T> chosen) {
+        Segments<T> segments = new Segments<>(purpose, name, chosen::setValue);
+        chosen.subscribe(value -> segments.show(values, value));
+        return segments;
     }
 
     private Node bar() {

@@ -7,12 +7,8 @@ import javafx.scene.Node;
 public interface Page {
     Node view();
 
-    /**
-     * Sets the page's main input, as if it were typed.
-     *
-     * @throws IllegalArgumentException if the page has none
-     */
-    void enter(String text);
+    /** Its settings. The one named {@link Dials#INPUT}, if there is one, is what the user types. */
+    Dials dials();
 
     /** Whether the page has something to show for its input, with no work outstanding. */
     boolean isSettled();

@@ -1,6 +1,11 @@
 package driftwood.app.plot;
 
 import driftwood.engine.clock.Series;
+import driftwood.engine.exact.Rational;
+import driftwood.engine.explain.Figures;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -26,8 +31,23 @@ public record Axis(double from, double to, DoubleFunction<String> label) {
         if (low > high) {
             return new Axis(-leastSpan / 2, leastSpan / 2, label);
         }
-        double margin = Math.max(0.1 * (high - low), (leastSpan - (high - low)) / 2);
+        double margin = Math.max(Math.abs(high) * 1e-12, Math.max(0.1 * (high - low), (leastSpan - (high - low)) / 2));
         return new Axis(low - margin, high + margin, label);
+    }
+
+    /** From the least x to the greatest, with no margin. */
+    public static Axis along(List<Series> all, DoubleFunction<String> label) {
+        DoubleSummaryStatistics ends = all.stream().filter(series -> series.size() > 0).flatMapToDouble(series -> DoubleStream.of(series.x(0), series.x(series.size() - 1))).summaryStatistics();
+        return ends.getMax() > ends.getMin() ? new Axis(ends.getMin(), ends.getMax(), label) : new Axis(0, 1, label);
+    }
+
+    /** A tick in at most ten characters. */
+    public static String number(double tick) {
+        if (!Double.isFinite(tick)) {
+            return "";
+        }
+        BigDecimal round = new BigDecimal(tick).round(new MathContext(11)).stripTrailingZeros();
+        return Math.abs(round.scale()) < 12 && round.toPlainString().length() <= 10 ? round.toPlainString() : Figures.rounded(Rational.of(round), 4);
     }
 
     /** Multiples of 1, 2 or 5 times a power of ten; no more than asked for, give or take one. */

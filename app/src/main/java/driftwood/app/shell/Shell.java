@@ -2,6 +2,7 @@ package driftwood.app.shell;
 
 import static java.util.stream.Collectors.joining;
 
+import driftwood.app.page.Dials;
 import driftwood.app.page.Navigator;
 import driftwood.app.page.Page;
 import driftwood.app.theme.Assets;
@@ -90,7 +91,7 @@ public final class Shell {
                 .orElseThrow(() -> new IllegalArgumentException("There is no page “" + id + "”. The pages are "
                         + entries.stream().map(Entry::id).collect(joining(", ")) + "."));
         Page page = built.computeIfAbsent(
-                id, _ -> entry.build().apply((target, text) -> show(target).enter(text)));
+                id, _ -> entry.build().apply((target, text) -> show(target).dials().set(Dials.INPUT, text)));
         rail.select(id);
         if (!page.equals(current)) {
             setSeen(false);

@@ -2,6 +2,10 @@ package driftwood.app.theme;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javafx.scene.image.Image;
 import javafx.scene.text.Font;
@@ -25,6 +29,15 @@ public final class Assets {
 
     public static Image icon() {
         return new Image(address("icons/driftwood.png"));
+    }
+
+    /** A bundled text, such as {@code examples/index.txt}. */
+    public static String text(String name) {
+        try (InputStream in = requireNonNull(Assets.class.getResourceAsStream("/driftwood/assets/" + name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private static String address(String name) {

@@ -1,5 +1,6 @@
 package driftwood.engine.code;
 
+import driftwood.engine.code.analysis.Readings;
 import driftwood.engine.code.analysis.Trace;
 import driftwood.engine.code.analysis.Tracer;
 import driftwood.engine.code.eval.ConstantFolder;
@@ -35,7 +36,7 @@ public record Run(Setup setup, Optional<Program> program, String output, Optiona
             List<Program> checked = new ArrayList<>();
             Optional<Problem> rejection = attempt(() -> checked.add(Checker.check(source.text(), target, new ConstantFolder(target, supervisor))));
             return rejection.isPresent()
-                    ? new Run(setup, Optional.empty(), "", rejection, Trace.NONE)
+                    ? new Run(setup, Optional.empty(), "", rejection, Trace.unobserved(List.of()))
                     : of(checked.getFirst(), source, setup, traced, supervisor, term -> term);
         });
     }
@@ -44,7 +45,7 @@ public record Run(Setup setup, Optional<Program> program, String output, Optiona
         Machine machine = new Machine(program.target(), program.entry(), setup.environment(), supervisor);
         Tracer tracer = traced ? new Tracer(machine, source) : null;
         Optional<Problem> problem = attempt(() -> machine.run(program, tracer == null ? Observer.NONE : tracer, rewrite));
-        return new Run(setup, Optional.of(program), machine.output().text(), problem, tracer == null ? Trace.NONE : tracer.trace(program));
+        return new Run(setup, Optional.of(program), machine.output().text(), problem, tracer == null ? Trace.unobserved(Readings.of(program, machine.memory())) : tracer.trace(program));
     }
 
     private static Optional<Problem> attempt(Runnable work) {

@@ -3,7 +3,10 @@ package driftwood.engine.code;
 import driftwood.engine.code.analysis.Reading;
 import driftwood.engine.code.analysis.Readings;
 import driftwood.engine.code.analysis.StepView;
+import driftwood.engine.code.analysis.Trace;
 import driftwood.engine.code.analysis.Warning;
+import driftwood.engine.code.eval.Supervisor;
+import driftwood.engine.code.syntax.Source;
 import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.types.Program;
 import driftwood.engine.explain.Words;
@@ -71,12 +74,17 @@ public final class SideBySide {
     }
 
     /** A column is headed by whatever sets it apart from the others. */
-    public static SideBySide of(List<Run> runs) {
+    static SideBySide of(List<Run> runs) {
         boolean types = runs.stream().map(run -> run.setup().retyping()).distinct().count() > 1;
         boolean platforms = !types || runs.stream().map(run -> run.setup().platform()).distinct().count() > 1;
         return new SideBySide(runs.stream()
                 .map(run -> new Column(((platforms ? run.setup().platform().title() : "") + " " + (types ? run.setup().retyping().title() : "")).strip(), run))
                 .toList());
+    }
+
+    /** Runs a source in each setup, as many at a time as there are processors. */
+    public static SideBySide run(Source source, List<Setup> setups, boolean traced, Supervisor supervisor) {
+        return of(setups.parallelStream().map(setup -> Run.of(source, setup, traced, supervisor)).toList());
     }
 
     /** The setups of the view by platform. */
@@ -113,6 +121,17 @@ public final class SideBySide {
                 .toList();
     }
 
+    /** Each different output once, with the exact column's among them. */
+    public List<Shared<String>> outputs() {
+        List<Shared<String>> outputs = new ArrayList<>(shared(run -> List.of(run.output()), output -> output));
+        Trace trace = lead().trace();
+        if (trace.observed()) {
+            outputs.stream().filter(each -> each.item().equals(trace.exactOutput())).findFirst()
+                    .ifPresentOrElse(same -> same.titles().add("exact"), () -> outputs.add(new Shared<>(trace.exactOutput(), 0, List.of("exact"))));
+        }
+        return outputs.stream().filter(each -> !each.item().isEmpty()).toList();
+    }
+
     public List<Shared<Run.Problem>> problems() {
         return shared(run -> run.problem().stream().toList(), problem -> problem);
     }
@@ -139,7 +158,7 @@ public final class SideBySide {
                 .or(() -> difference(line -> line.declaration().isPresent()))
                 .or(() -> difference(Line::isStriking))
                 .or(this::largestError)
-                .orElse("Every column agrees, and nothing is lost.");
+                .orElse(lead().trace().observed() ? "Every column agrees, and nothing is lost." : "Every column agrees.");
     }
 
     /** The first operation at which a column parts from one that has something else in this line. */
@@ -188,13 +207,13 @@ public final class SideBySide {
                 .map(reading -> reading.name() + " is " + reading.text() + " in every column, where real arithmetic gives " + reading.exactText() + ".");
     }
 
-    private static Line variable(Reading first, List<Optional<Reading>> readings) {
+    private Line variable(Reading first, List<Optional<Reading>> readings) {
         List<Value> present = readings.stream().flatMap(Optional::stream).map(Reading::value).toList();
         List<Cell> cells = readings.stream()
                 .map(found -> found.map(reading -> new Cell(reading.text(), Optional.of(reading.value()), isOutvoted(reading.value(), present, Readings::areEqual)))
                         .orElse(new Cell("–", Optional.empty(), false)))
                 .toList();
-        return new Line(first.name(), Optional.of(first.declaration()), cells, first.exactText());
+        return new Line(first.name(), Optional.of(first.declaration()), cells, lead().trace().observed() ? first.exactText() : "");
     }
 
     /** Of groups that are equally large, the first column's counts as the usual one. */

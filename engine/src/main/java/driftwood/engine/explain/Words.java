@@ -9,6 +9,7 @@ import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.FloatValue;
 import driftwood.engine.number.Format;
 import driftwood.engine.number.IntFormat;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -39,6 +40,11 @@ public final class Words {
             case UP -> "Up, toward +∞";
             case DOWN -> "Down, toward −∞";
         };
+    }
+
+    /** A constant whose name reads well, such as "Side by side". */
+    public static String ofConstant(Enum<?> constant) {
+        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     public static String of(Set<Flag> flags) {

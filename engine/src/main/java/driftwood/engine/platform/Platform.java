@@ -21,7 +21,7 @@ public enum Platform {
     WINDOWS("windows", "Windows", new Sizes(32, 32, 64, BINARY64, BINARY64, 8, 8), CastRules.MSVC, CastRules.MSVC,
             Trait.NEGATIVE_NAN, Trait.LAST_ARGUMENT_FIRST, Trait.STRICT_BRACES, Trait.WINDOWS_LIBRARY, Trait.DIVISION_TRAPS),
     AVR("avr", "Arduino", new Sizes(16, 32, 16, BINARY32, BINARY32, 4, 1), CastRules.AVR, CastRules.AVR,
-            Trait.LAST_ARGUMENT_FIRST, Trait.BYTE_SHIFT_COUNT);
+            Trait.LAST_ARGUMENT_FIRST, Trait.BYTE_SHIFT_COUNT, Trait.UNSIGNED_DECIMALS);
 
     /** The widths in bits of int, long and pointers; and the bytes of long double and of the strictest alignment. */
     public record Sizes(int intBits, int longBits, int pointerBits, FloatFormat doubleFormat, FloatFormat longDoubleFormat, int longDoubleBytes, int alignment) {}
@@ -41,6 +41,8 @@ public enum Platform {
         LAST_ARGUMENT_FIRST,
         /** Narrowing in braces is an error even for a variable, where GCC only warns. */
         STRICT_BRACES,
+        /** A decimal literal that is too large for long is unsigned long if it can be, as it was before C++11. */
+        UNSIGNED_DECIMALS,
         /** A shift is a loop over the count's low byte, where other processors reduce the count modulo the width. */
         BYTE_SHIFT_COUNT,
         /** {@code clock()} counts milliseconds of real time, and {@code rand()} has 15 bits. */

@@ -15,7 +15,7 @@ class FastPathTest {
     void bothPathsPrintTheSame(Platform platform) {
         RandomPrograms programs = new RandomPrograms(9, platform);
         for (int round = 0; round < 8; round++) {
-            String declarations = programs.variables();
+            String declarations = programs.functions() + programs.variables();
             String body = Stream.generate(programs::statement).limit(60).collect(joining("\n"));
             Run quick = Runs.plain(declarations + body, platform);
             assertThat(quick.output()).isNotEmpty().isEqualTo(Runs.plain(declarations + "fesetround(FE_TONEAREST);" + body, platform).output());

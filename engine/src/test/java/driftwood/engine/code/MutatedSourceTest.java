@@ -72,7 +72,7 @@ class MutatedSourceTest {
         List<String> words = new ArrayList<>(original);
         for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
             int at = random.nextInt(words.size());
-            int sort = Character.getType(words.get(at).charAt(0));
+            int sort = Character.getType((words.get(at) + " ").charAt(0));
             List<String> alike = (random.nextBoolean() ? original : donor).stream().filter(word -> Character.getType(word.charAt(0)) == sort).toList();
             words.set(at, random.nextInt(8) == 0 || alike.isEmpty() ? (random.nextBoolean() ? "" : pick(donor)) : pick(alike));
         }

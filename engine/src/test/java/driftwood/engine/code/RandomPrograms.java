@@ -32,6 +32,11 @@ public final class RandomPrograms {
         return "#include <stdio.h>\n#include <stdint.h>\n#include <string.h>\n" + (bare ? "" : "#include <chrono>\n#include <iomanip>\n#include <iostream>\nusing namespace std::chrono;\n");
     }
 
+    /** In a function of its own, since Clang picks other instructions in one that also has a long double. */
+    public String functions() {
+        return "template <typename I, typename F> I converted(F value) { return value; }\n";
+    }
+
     public String variables() {
         return IntStream.range(0, VARIABLES)
                 .mapToObj(i -> pick(FLOATING) + " f" + i + " = " + signed(floatingLiteral()) + "; " + pick(INTEGER) + " i" + i + " = " + signed(integerLiteral()) + ";\n")
@@ -76,7 +81,7 @@ public final class RandomPrograms {
 
     private String cast() {
         String type = pick(INTEGER);
-        return pick(FLOATING) + " source = " + signed(random.nextInt(1, 999) + ".5e" + random.nextInt(0, 21)) + "; " + type + " v = source; " + printed(type);
+        return pick(FLOATING) + " source = " + signed(random.nextInt(1, 999) + ".5e" + random.nextInt(0, 21)) + "; " + type + " v = converted<" + type + ">(source); " + printed(type);
     }
 
     private String expression(int depth) {

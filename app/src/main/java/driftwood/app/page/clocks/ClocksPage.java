@@ -2,6 +2,7 @@ package driftwood.app.page.clocks;
 
 import driftwood.app.control.Nodes;
 import driftwood.app.page.Background;
+import driftwood.app.page.Dials;
 import driftwood.app.page.Navigator;
 import driftwood.app.page.Page;
 import driftwood.engine.clock.ClockProfile;
@@ -64,8 +65,8 @@ public final class ClocksPage implements Page {
     }
 
     @Override
-    public void enter(String text) {
-        throw new IllegalArgumentException("The clocks page takes no input.");
+    public Dials dials() {
+        return new Dials();
     }
 
     @Override

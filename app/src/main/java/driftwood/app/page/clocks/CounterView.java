@@ -17,8 +17,6 @@ import driftwood.engine.explain.CounterWords;
 import driftwood.engine.explain.Figures;
 import driftwood.engine.explain.TimeWords;
 import driftwood.engine.number.Value;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -59,7 +57,7 @@ final class CounterView extends VBox {
         double speed = (double) model.warp.speed();
         Axis time = new Axis(
                 -span.doubleValue(), 0, seconds -> Math.abs(seconds) < speed / 2 ? "now" : TimeWords.span(seconds));
-        Axis values = Axis.around(List.of(series), 1, CounterView::tickLabel);
+        Axis values = Axis.around(List.of(series), 1, Axis::number);
         graph.show(time, values, List.of(new LinePlot.Line(series, Ink.ACCENT, "")));
     }
 
@@ -74,11 +72,5 @@ final class CounterView extends VBox {
                 CounterWords.outlook(counter, wait) + ", on " + DATE.format(model.dateAt(counter.nextBreak(now))));
     }
 
-    private static String tickLabel(double tick) {
-        String plain = new BigDecimal(tick)
-                .round(new MathContext(11))
-                .stripTrailingZeros()
-                .toPlainString();
-        return plain.length() <= 10 ? plain : Figures.rounded(Rational.of(new BigDecimal(tick)), 6);
-    }
+    
 }

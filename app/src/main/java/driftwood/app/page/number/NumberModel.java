@@ -1,6 +1,9 @@
 package driftwood.app.page.number;
 
+import static java.util.stream.Collectors.joining;
+
 import driftwood.app.page.Background;
+import driftwood.app.page.Dials;
 import driftwood.app.page.LatestOnly;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.explain.NumberReport;
@@ -10,6 +13,7 @@ import driftwood.engine.number.IntFormat;
 import driftwood.engine.number.IntValue;
 import driftwood.engine.number.Value;
 import driftwood.engine.text.input.Input;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +38,8 @@ final class NumberModel {
 
     final DoubleProperty zoom = new SimpleDoubleProperty();
 
+    final Dials dials = new Dials();
+
     private final ReadOnlyObjectWrapper<List<Format>> formats = new ReadOnlyObjectWrapper<>(NumberReport.USUAL_FORMATS);
     private final ReadOnlyObjectWrapper<Optional<Answer>> answer = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Analyst analyst = new Analyst(question());
@@ -41,6 +47,12 @@ final class NumberModel {
 
     NumberModel(Background background) {
         work = new LatestOnly<>(background, fresh -> answer.set(Optional.of(fresh)));
+        dials.text(Dials.INPUT, text);
+        dials.add("types", () -> formats.get().stream().map(Format::id).collect(joining(" ")),
+                names -> formats.set(Arrays.stream(names.strip().split("[ ,]+")).map(Format::named).distinct().toList()));
+        dials.choice("rounding", rounding, List.of(Rounding.values()), Rounding::id);
+        dials.add("detail", () -> detail.get().id(), name -> detail.set(Format.named(name)));
+        dials.number("zoom", zoom, 0, 1);
         Stream.of(text, rounding, detail, zoom, formats).forEach(setting -> setting.addListener((_, _, _) -> ask()));
         ask();
     }

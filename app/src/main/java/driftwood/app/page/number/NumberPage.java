@@ -2,6 +2,7 @@ package driftwood.app.page.number;
 
 import driftwood.app.control.Nodes;
 import driftwood.app.page.Background;
+import driftwood.app.page.Dials;
 import driftwood.app.page.Page;
 import driftwood.engine.explain.Note;
 import driftwood.engine.explain.Row;
@@ -51,9 +52,8 @@ public final class NumberPage implements Page {
     }
 
     @Override
-    public void enter(String text) {
-        model.text.set(text);
-        results.setVvalue(0);
+    public Dials dials() {
+        return model.dials;
     }
 
     @Override
@@ -70,6 +70,7 @@ public final class NumberPage implements Page {
     public void setSeen(boolean seen) {
         if (seen) {
             input.focus();
+            results.setVvalue(0);
         }
     }
 

@@ -47,6 +47,11 @@ public final class History {
         return variable;
     }
 
+    /** With its function, if that is not main. */
+    public String name() {
+        return variable.name() + (variable.global() ? "" : " in " + variable.owner());
+    }
+
     /** How often it was given a value. */
     public long count() {
         return count;

@@ -4,6 +4,7 @@ import driftwood.engine.code.eval.Machine;
 import driftwood.engine.code.eval.Processor;
 import driftwood.engine.code.library.Exact;
 import driftwood.engine.code.syntax.Operator;
+import driftwood.engine.code.types.Target;
 import driftwood.engine.code.types.Term;
 import driftwood.engine.code.types.Type;
 import driftwood.engine.exact.Rounding;
@@ -19,15 +20,20 @@ import java.util.Optional;
 
 /** Does a step again in the general way, for its flags and discarded bits, or as a strict platform would have. */
 final class Replay {
-    private final Machine machine;
+    private final Target target;
+    private final Processor running;
+    private final Processor folding;
 
+    /** The machine itself is not kept, since steps outlive a run and its memory can be large. */
     Replay(Machine machine) {
-        this.machine = machine;
+        target = machine.target();
+        running = machine.processor(false);
+        folding = machine.processor(true);
     }
 
     /** Empty for a step that cannot round. */
     Optional<Result<?>> result(Step step) {
-        Processor processor = machine.processor(step.folded);
+        Processor processor = step.folded ? folding : running;
         return Optional.ofNullable(
                 switch (step.term) {
                     case Term.Binary binary when binary.type().isFloating() -> processor.operate(binary.operator(), step.operands[0].floating(), step.operands[1].floating(), step.mode);
@@ -60,42 +66,39 @@ final class Replay {
     /** A fused step with two roundings. */
     FloatValue unfused(Step step) {
         Term.Fused fused = (Term.Fused) step.term;
-        Processor processor = machine.processor(false);
-        FloatValue product = processor.operate(Operator.MULTIPLY, factor(step, 0), factor(step, 1), step.mode).value();
-        return processor.operate(fused.sum().operator(), fused.productIsLeft() ? product : addend(step), fused.productIsLeft() ? addend(step) : product, step.mode).value();
+        FloatValue product = running.operate(Operator.MULTIPLY, factor(step, 0), factor(step, 1), step.mode).value();
+        return running.operate(fused.sum().operator(), fused.productIsLeft() ? product : addend(step), fused.productIsLeft() ? addend(step) : product, step.mode).value();
     }
 
     /** What a step would give if every operation under it rounded to its declared type. */
     private Value strictly(Step step) {
-        Type.Scalar declared = machine.target().scalar(step.type().kind());
-        Processor processor = machine.processor(false);
+        Type.Scalar declared = target.scalar(step.type().kind());
         if (!step.type().hasExcessPrecision()) {
             return step.value();
         }
         return switch (step.term) {
-            case Term.Binary binary -> processor.operate(binary.operator(), (FloatValue) strictly(step.operands[0]), (FloatValue) strictly(step.operands[1]), step.mode).value();
+            case Term.Binary binary -> running.operate(binary.operator(), (FloatValue) strictly(step.operands[0]), (FloatValue) strictly(step.operands[1]), step.mode).value();
             case Term.Unary _ -> ((FloatValue) strictly(step.last())).negate();
-            case Term.Convert _, Term.Conditional _, Term.Sequence _ -> processor.convert(strictly(step.last()), declared, step.mode, false).value();
-            default -> processor.convert(step.value(), declared, step.mode, false).value();
+            case Term.Convert _, Term.Conditional _, Term.Sequence _ -> running.convert(strictly(step.last()), declared, step.mode, false).value();
+            default -> running.convert(step.value(), declared, step.mode, false).value();
         };
     }
 
     /** What a conversion or a comparison would give if its operands had been worked out strictly. */
     Value strictOutcome(Step step) {
-        Processor processor = machine.processor(false);
         if (step.term instanceof Term.Binary comparison) {
-            Ordering ordering = processor.compare((FloatValue) strictly(step.operands[0]), (FloatValue) strictly(step.operands[1]));
+            Ordering ordering = running.compare((FloatValue) strictly(step.operands[0]), (FloatValue) strictly(step.operands[1]));
             return step.type().valueOf(Processor.holds(comparison.operator(), ordering) ? 1 : 0, 0);
         }
-        return processor.convert(strictly(step.last()), step.type(), step.mode, false).value();
+        return running.convert(strictly(step.last()), step.type(), step.mode, false).value();
     }
 
     FloatFormat declaredFormat(Step step) {
-        return (FloatFormat) machine.target().scalar(step.type().kind()).format();
+        return (FloatFormat) target.scalar(step.type().kind()).format();
     }
 
     boolean isControlled() {
-        return machine.processor(false).isControlled(FloatFormat.X87);
+        return running.isControlled(FloatFormat.X87);
     }
 
     private static FloatValue factor(Step fused, int index) {

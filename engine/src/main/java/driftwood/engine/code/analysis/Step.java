@@ -64,9 +64,13 @@ public final class Step {
     }
 
     /** What real arithmetic would have here. */
-    @SuppressWarnings("ReferenceEquality") // UNKNOWN is told by its identity.
     Optional<Exact> real() {
-        return exact == UNKNOWN ? Optional.empty() : exact != null ? Optional.of(exact) : type().isFloating() || (low < 0 && !type().isSigned()) ? Exact.of(value()) : Optional.of(Exact.of(Rational.of(low)));
+        return exact != null ? ifKnown(exact) : type().isFloating() || (low < 0 && !type().isSigned()) ? Exact.of(value()) : Optional.of(Exact.of(Rational.of(low)));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // UNKNOWN is told by its identity.
+    static Optional<Exact> ifKnown(Exact exact) {
+        return exact == UNKNOWN ? Optional.empty() : Optional.of(exact);
     }
 
     /** The step before it was loaded into an x87 register, whose value has fewer digits to show. */

@@ -63,8 +63,20 @@ public final class StepView {
         return !isStatement && step.term instanceof Term.Literal && span.expanded() && !step.type().isFloating() ? stored() : source.at(span);
     }
 
-    public boolean isImplicitConversion() {
-        return !isStatement && step.term instanceof Term.Convert convert && convert.cause() != Term.Cause.EXPLICIT;
+    public boolean isStatement() {
+        return isStatement;
+    }
+
+    /** The way down to the outermost operation at a place; empty if that is this step, or there is none. */
+    public List<Integer> pathTo(Span place) {
+        List<StepView> children = children();
+        for (int i = 0; i < children.size(); i++) {
+            List<Integer> rest = children.get(i).span.equals(place) ? List.of() : children.get(i).pathTo(place);
+            if (children.get(i).span.equals(place) || !rest.isEmpty()) {
+                return Stream.concat(Stream.of(i), rest.stream()).toList();
+            }
+        }
+        return List.of();
     }
 
     public List<StepView> children() {

@@ -5,12 +5,14 @@ import java.util.List;
 /**
  * All that an observed run leaves.
  *
+ * @param observed false if nothing looked on, so that there are only the readings, without their exact values
  * @param statements the first ones, and each in which a warning first fired
  * @param statementsRun how many there were in all
  * @param exactOutput what the run would have printed with exact values in place of the stored ones
  * @param exactIsWhole false if there were too many inexact values to keep an exact one beside each
  */
 public record Trace(
+        boolean observed,
         List<Warning> warnings,
         List<Reading> readings,
         List<StepView> statements,
@@ -18,5 +20,7 @@ public record Trace(
         List<History> histories,
         String exactOutput,
         boolean exactIsWhole) {
-    public static final Trace NONE = new Trace(List.of(), List.of(), List.of(), 0, List.of(), "", true);
+    public static Trace unobserved(List<Reading> readings) {
+        return new Trace(false, List.of(), readings, List.of(), 0, List.of(), "", true);
+    }
 }

@@ -9,33 +9,26 @@ import driftwood.engine.code.library.Exact;
 import driftwood.engine.code.library.LibraryException;
 import driftwood.engine.code.library.Output;
 import driftwood.engine.code.syntax.Source;
-import driftwood.engine.code.types.Kind;
 import driftwood.engine.code.types.Program;
 import driftwood.engine.code.types.Struct;
 import driftwood.engine.code.types.Term;
 import driftwood.engine.code.types.Type;
 import driftwood.engine.code.types.Variable;
 import driftwood.engine.exact.Rounding;
-import driftwood.engine.number.FloatValue;
-import driftwood.engine.number.IntValue;
-import driftwood.engine.number.Value;
 import driftwood.engine.platform.Platform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Observes a run. It keeps a stack of steps beside the evaluator's own, and an exact value beside each in memory. */
 public final class Tracer implements Observer {
     private static final int MOST_STATEMENTS = 1000;
-    private static final int MOST_PARTS = 8;
+    
 
-    /** What is kept beside a value in memory. It counts only while those bits are still there. */
-    private record Note(Cell cell, long low, Exact exact) {}
+    
 
     private final Machine machine;
     private final Source source;
@@ -82,14 +75,14 @@ public final class Tracer implements Observer {
 
     /** What has been seen so far, which after an error is all up to it. */
     public Trace trace(Program program) {
-        List<Reading> readings = new ArrayList<>();
-        program.variables().forEach(variable -> read(variable.name(), variable, variable.type(), variable.offset(), readings));
+        List<Reading> readings = new ArrayList<>(Readings.of(program, machine.memory()));
         for (History history : histories.values()) {
             Variable variable = history.variable();
             history.last().filter(_ -> !variable.global()).ifPresent(step ->
-                    readings.add(new Reading(variable.name() + " in " + variable.owner(), variable.span(), variable.type(), step.value(), step.real())));
+                    readings.add(new Reading(history.name(), variable.span(), variable.type(), step.value(), step.real())));
         }
         return new Trace(
+                true,
                 findings.warnings(),
                 readings,
                 statements.stream().map(step -> new StepView(step, source, replay)).toList(),
@@ -115,7 +108,7 @@ public final class Tracer implements Observer {
         boolean mayBePunned = !(load.place() instanceof Term.Local) && (inUnion(load.place()) || load.type().size() > 1);
         return step -> {
             long address = addressOf(load.place(), step);
-            step.exact = machine.memory().note(address) instanceof Note note && note.cell() == cell && note.low() == step.low ? note.exact() : null;
+            step.exact = Note.at(machine.memory(), address, cell, step.low);
             if (mayBePunned && machine.memory().holdsOtherThan(address, cell)) {
                 checks.reinterpretation(step);
             }
@@ -177,34 +170,5 @@ public final class Tracer implements Observer {
         }
     }
 
-    /** A variable's numbers, and of an aggregate its first few. */
-    private void read(String name, Variable variable, Type type, long address, List<Reading> readings) {
-        int start = readings.size();
-        switch (type) {
-            case Struct struct -> struct.fields().stream()
-                    .filter(field -> field.bits() == 0)
-                    .forEach(field -> read(field.name().isEmpty() ? name : name + "." + field.name(), variable, field.type(), address + field.offset(), readings));
-            case Type.Array array when !isCharacter(array.element()) -> IntStream.range(0, Math.min(array.length(), MOST_PARTS))
-                    .forEach(i -> read(name + "[" + i + "]", variable, array.element(), address + (long) i * array.element().size(), readings));
-            case Type.Vector vector when !isCharacter(vector.element()) -> {
-                long[] elements = machine.memory().elements(address, vector, MOST_PARTS);
-                IntStream.range(0, elements.length).forEach(i -> read(name + "[" + i + "]", variable, vector.element(), elements[i], readings));
-            }
-            default -> type.scalar().filter(_ -> !(type instanceof Type.Handle)).flatMap(scalar -> machine.memory().read(address, scalar))
-                    .ifPresent(value -> readings.add(new Reading(name, variable.span(), type, value, exactAt(address, type, value))));
-        }
-        readings.subList(Math.min(start + MOST_PARTS, readings.size()), readings.size()).clear();
-    }
-
-    @SuppressWarnings("ReferenceEquality") // UNKNOWN is told by its identity.
-    private Optional<Exact> exactAt(long address, Type type, Value value) {
-        long low = value instanceof FloatValue floating ? floating.lowWord() : ((IntValue) value).value().longValue();
-        return machine.memory().note(address) instanceof Note note && note.cell() == Cell.of(type) && note.low() == low
-                ? Optional.of(note.exact()).filter(exact -> exact != Step.UNKNOWN)
-                : Exact.of(value);
-    }
-
-    private static boolean isCharacter(Type type) {
-        return type instanceof Type.Scalar scalar && scalar.kind() == Kind.CHAR;
-    }
+    
 }

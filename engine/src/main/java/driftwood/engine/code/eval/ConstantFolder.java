@@ -26,7 +26,6 @@ public final class ConstantFolder implements Folder {
 
     @Override
     public Optional<Term.Folded> fold(Term operation) {
-        supervisor.progress(0);
         return run(operation, machine, compiler.folding(operation));
     }
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one run. */
 public final class Machine {
-    private static final int OPERATIONS_BETWEEN_REPORTS = 1 << 16;
+    
 
     final Target target;
     final Memory memory;
@@ -154,7 +154,7 @@ public final class Machine {
             throw new CodeException(span, String.format(Locale.ROOT, "The run was stopped here, at its limit of %,d operations.", supervisor.limit()));
         }
         supervisor.progress(done);
-        fuel = OPERATIONS_BETWEEN_REPORTS;
+        fuel = Supervisor.OPERATIONS_BETWEEN_REPORTS;
         granted = done + fuel;
     }
 

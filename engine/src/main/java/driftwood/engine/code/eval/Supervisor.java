@@ -4,6 +4,7 @@ package driftwood.engine.code.eval;
 @FunctionalInterface
 public interface Supervisor {
     long USUAL_LIMIT = 500_000_000;
+    int OPERATIONS_BETWEEN_REPORTS = 1 << 14;
     Supervisor NONE = _ -> {};
 
     /** Called every so often. It throws {@link java.util.concurrent.CancellationException} to stop the run. */

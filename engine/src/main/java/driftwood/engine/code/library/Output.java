@@ -7,6 +7,7 @@ import driftwood.engine.exact.Rational;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.number.Conversions;
 import driftwood.engine.number.FloatValue;
+import driftwood.engine.number.IntFormat;
 import driftwood.engine.platform.Platform;
 import java.math.BigInteger;
 import java.util.List;
@@ -74,7 +75,7 @@ public final class Output {
             }
             case WRITE -> write(target, ((Datum.Text) last).bytes());
             case INSERT -> write(target, stream.format(last, mode));
-            case INSERT_BOOL -> write(target, stream.format(stream.has(StreamFlag.BOOLALPHA) ? new Datum.Text(Boolean.toString(number(arguments, 1) != 0)) : last, mode));
+            case INSERT_BOOL -> write(target, stream.format(stream.has(StreamFlag.BOOLALPHA) ? new Datum.Text(Boolean.toString(number(arguments, 1) != 0)) : new Datum.Whole(((Datum.Whole) last).value(), IntFormat.INT64), mode));
             case INSERT_WITH_UNIT -> {
                 long width = stream.width;
                 stream.width = 0;

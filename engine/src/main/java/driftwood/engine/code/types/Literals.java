@@ -8,6 +8,7 @@ import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.types.Type.Scalar;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.number.IntFormat;
+import driftwood.engine.platform.Platform;
 import driftwood.engine.text.input.Excerpt;
 import driftwood.engine.text.input.Input;
 import driftwood.engine.text.input.Quantity;
@@ -74,7 +75,7 @@ final class Literals {
         boolean unsigned = letters.contains("u");
         Scalar type = Stream.of(Kind.INT, Kind.LONG, Kind.LONG_LONG)
                 .skip(letters.replace("u", "").length())
-                .flatMap(kind -> unsigned ? Stream.of(kind.withSign(false)) : radix == 10 ? Stream.of(kind) : Stream.of(kind, kind.withSign(false)))
+                .flatMap(kind -> unsigned ? Stream.of(kind.withSign(false)) : radix == 10 && !(kind == Kind.LONG && target.platform().has(Platform.Trait.UNSIGNED_DECIMALS)) ? Stream.of(kind) : Stream.of(kind, kind.withSign(false)))
                 .map(target::scalar)
                 .filter(candidate -> ((IntFormat) candidate.format()).holds(value))
                 .findFirst()

@@ -31,10 +31,11 @@ record TermCounts(Checker checker, Span span) implements Counts<Term, Scalar> {
         return checker.converter.convert(checker.integer(value, intmax(), span.asExpanded()), type, Term.Cause.SILENT);
     }
 
-    /** Each count passes through a constructor, and so is stored. */
+    /** Each count passes through a constructor, and so is stored: it has no excess precision, and fuses with nothing. */
     @Override
     public Term convert(Term count, Scalar type) {
-        return checker.converter.settled(checker.converter.convert(count, type, Term.Cause.COMPOUND, span.asExpanded()));
+        Term stored = checker.converter.settled(checker.converter.convert(count, type, Term.Cause.COMPOUND, span.asExpanded()));
+        return stored instanceof Term.Binary && type.isFloating() ? new Term.Retag(stored, type, stored.span()) : stored;
     }
 
     @Override

@@ -66,7 +66,7 @@ class ConformanceTest {
         for (int done = 0; done < count; done += toolchain.batch) {
             // Each group of statements has variables of its own.
             List<String> statements = new ArrayList<>();
-            StringBuilder source = new StringBuilder(programs.headers() + "int main() {\n");
+            StringBuilder source = new StringBuilder(programs.headers() + programs.functions() + "int main() {\n");
             while (statements.size() < Math.min(toolchain.batch, count - done)) {
                 String variables = programs.variables();
                 List<String> group = Stream.generate(() -> writer.apply(programs))
@@ -89,7 +89,7 @@ class ConformanceTest {
 
     /** A compiler rewrites expressions on the promise that nothing in them is undefined, so such ones prove nothing. */
     private static boolean isDefined(String variables, String statement, RandomPrograms programs, Platform platform) {
-        Run run = Runs.traced(variables + statement, platform);
+        Run run = Runs.traced(programs.functions() + variables + statement, platform);
         return run.problem().isEmpty() && !Runs.kinds(run).contains("signed-overflow") && (programs.mayBeOutOfRange(statement) || !Runs.kinds(run).contains("out-of-range"));
     }
 }

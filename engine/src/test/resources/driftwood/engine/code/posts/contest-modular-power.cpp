@@ -7,6 +7,6 @@ const int MOD=1e9+7;
 ll pw(ll b,ll e,ll m=MOD){ll r=1;for(b%=m;e;e>>=1,b=b*b%m)if(e&1)r=r*b%m;return r;}
 int main(){
     ios_base::sync_with_stdio(false);cin.tie(NULL);
-    rep(i,33,38) cout<<pw(3,i)<<" "<<(ll)pow(3,i)%MOD<<endl;
+    rep(i,35,39) cout<<pw(3,i)<<" "<<(ll)pow(3,i)%MOD<<endl;
     return 0;
 }

@@ -1,0 +1,143 @@
+package driftwood.app.page.code;
+
+import static java.util.Objects.requireNonNull;
+
+import driftwood.app.control.CodeEditor;
+import driftwood.app.control.Nodes;
+import driftwood.app.control.Segments;
+import driftwood.app.page.Background;
+import driftwood.app.page.Dials;
+import driftwood.app.page.LatestOnly;
+import driftwood.app.page.Navigator;
+import driftwood.app.page.Page;
+import driftwood.app.page.code.CodeModel.Panel;
+import javafx.scene.Node;
+import driftwood.engine.explain.Words;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The editor and its warnings, above one panel of results. */
+public final class CodePage implements Page {
+    private final CodeModel model;
+    private final Label headline = Nodes.named(Nodes.paragraph("", "headline"), "headline");
+    private final Label staleMark = Nodes.named(Nodes.label("Last good result below", "badge", "warning"), "stale");
+    private final CodeEditor editor;
+    private final LatestOnly<CodeEditor.Styling> highlighter;
+    private final WarningList warnings;
+    private final Map<Panel, ResultPanel> panels = new EnumMap<>(Panel.class);
+    private final StackPane stage = Nodes.growing(new StackPane());
+    private final HBox panelTools = Nodes.row();
+    private final VBox view;
+
+    public CodePage(Navigator navigator, Background background) {
+        model = new CodeModel(background);
+        editor = new CodeEditor(model.source);
+        highlighter = new LatestOnly<>(background, editor::show);
+        warnings = new WarningList(model);
+        panels.put(Panel.SIDE_BY_SIDE, new TablePanel(model, navigator));
+        panels.put(Panel.STEPS, new StepsPanel(model, navigator));
+        panels.put(Panel.LOOP, new LoopPanel(model));
+        panels.put(Panel.SWEEP, new SweepPanel(model, background, navigator));
+        view = Nodes.styled(new VBox(Nodes.styled(new VBox(new CodeToolbar(model), Nodes.row(Nodes.growing(headline), staleMark)), "page-head"), body()), "page", "code-page");
+        Nodes.setShown(staleMark, false);
+
+        model.latest.subscribe(this::showLatest);
+        model.notice.subscribe(this::showLatest);
+        model.shown.subscribe(this::showPanel);
+        model.panel.subscribe(this::showPanel);
+        model.source.subscribe(_ -> highlight());
+        model.marked.subscribe((_, marked) -> {
+            highlight();
+            marked.filter(_ -> model.isCurrent()).ifPresent(editor::reveal);
+        });
+    }
+
+    private Node body() {
+        Segments<Panel> tabs = Nodes.named(Segments.of("Show", List.of(Panel.values()), Words::ofConstant, model.panel), "panels");
+        stage.setMinSize(0, 0);
+        VBox results = Nodes.styled(new VBox(Nodes.styled(Nodes.row(tabs, Nodes.spacer(), panelTools), "detail"), stage), "card", "section", "results");
+        results.setMinHeight(0);
+        SplitPane top = new SplitPane(Nodes.styled(new StackPane(editor), "card", "editor-card"), Nodes.styled(warnings, "detail"));
+        top.setDividerPositions(0.56);
+        SplitPane whole = Nodes.styled(new SplitPane(top, results), "page-split");
+        whole.setOrientation(Orientation.VERTICAL);
+        whole.setDividerPositions(0.46);
+        return Nodes.growing(whole);
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public Dials dials() {
+        return model.dials;
+    }
+
+    @Override
+    public boolean isSettled() {
+        return !model.job.isRunning() && !highlighter.isBusy() && panels.values().stream().allMatch(ResultPanel::isSettled);
+    }
+
+    @Override
+    public Optional<String> refusal() {
+        return model.latest.get().filter(Outcome::isRejected).map(CodePage::located);
+    }
+
+    @Override
+    public void setSeen(boolean seen) {
+        model.setSeen(seen);
+        if (seen) {
+            showPanel();
+        } else {
+            panels.values().forEach(ResultPanel::hide);
+        }
+    }
+
+    private void showLatest() {
+        Optional<Outcome> latest = model.latest.get();
+        boolean rejected = latest.filter(Outcome::isRejected).isPresent();
+        boolean noticed = !model.notice.get().isEmpty();
+        headline.setText(noticed ? model.notice.get() : latest.map(CodePage::located).orElse(""));
+        Nodes.setState(headline, "danger", noticed || rejected);
+        boolean stale = model.shown.get().isPresent() && (rejected || (noticed && !model.isCurrent()));
+        Nodes.setShown(staleMark, stale);
+        Nodes.setStale(stage, stale);
+        latest.ifPresent(warnings::show);
+        highlight();
+    }
+
+    private static String located(Outcome outcome) {
+        return outcome.table().columns().getFirst().run().problem().map(problem -> "Line " + outcome.source().line(problem.span()) + ": ").orElse("") + outcome.headline();
+    }
+
+    private void showPanel() {
+        ResultPanel chosen = requireNonNull(panels.get(model.panel.get()));
+        panels.values().stream().filter(panel -> !panel.equals(chosen)).forEach(ResultPanel::hide);
+        Nodes.setChildren(stage, List.of(chosen.view()));
+        Nodes.setChildren(panelTools, List.of(chosen.tools()));
+        model.shown.get().ifPresent(chosen::show);
+    }
+
+    /** Marks belong to the text that they were found in, and vanish with the first keystroke. */
+    private void highlight() {
+        String text = model.source.get();
+        List<CodeEditor.Mark> marks = new ArrayList<>();
+        model.latest.get().filter(outcome -> outcome.source().text().equals(text)).ifPresent(outcome -> {
+            outcome.warnings().forEach(shared -> marks.add(new CodeEditor.Mark(shared.item().span(), "warned", shared.item().message())));
+            outcome.table().problems().forEach(shared -> marks.add(new CodeEditor.Mark(shared.item().span(), "wrong", shared.item().message())));
+        });
+        model.marked.get().filter(_ -> model.isCurrent()).ifPresent(span -> marks.add(new CodeEditor.Mark(span, "chosen", "")));
+        highlighter.submit(() -> CodeEditor.Styling.of(text, marks));
+    }
+}

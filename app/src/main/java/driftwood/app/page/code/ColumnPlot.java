@@ -1,0 +1,39 @@
+package driftwood.app.page.code;
+
+import driftwood.app.control.Nodes;
+import driftwood.app.plot.Axis;
+import driftwood.app.plot.LinePlot;
+import driftwood.app.theme.Ink;
+import driftwood.engine.clock.Series;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javafx.scene.layout.VBox;
+
+/** A titled plot with a line for each column. Columns that have the same line share it, and its name. */
+final class ColumnPlot extends VBox {
+    private final LinePlot plot = new LinePlot(10);
+
+    ColumnPlot(String id, String title) {
+        plot.setId(id);
+        plot.setAccessibleText(title);
+        setMinSize(0, 0);
+        getChildren().addAll(Nodes.label(title, "muted", "small"), Nodes.growing(plot));
+    }
+
+    void show(List<String> titles, IntFunction<Optional<Series>> ofColumn) {
+        List<LinePlot.Line> lines = new ArrayList<>();
+        List<Series> all = IntStream.range(0, titles.size()).mapToObj(column -> ofColumn.apply(column).orElse(new Series(new double[0], new double[0]))).toList();
+        for (int column = 0; column < titles.size(); column++) {
+            Series series = all.get(column);
+            int twins = Collections.frequency(all, series) - 1;
+            if (all.indexOf(series) == column && series.size() > 0) {
+                lines.add(new LinePlot.Line(series, Ink.SERIES.get((column + 2) % Ink.SERIES.size()), titles.get(column) + (twins > 0 ? " +" + twins : "")));
+            }
+        }
+        plot.show(Axis.along(all, Axis::number), Axis.around(all, 1e-300, Axis::number), lines);
+    }
+}

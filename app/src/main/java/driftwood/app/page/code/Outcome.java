@@ -1,0 +1,27 @@
+package driftwood.app.page.code;
+
+import driftwood.engine.code.SideBySide;
+import driftwood.engine.code.analysis.Trace;
+import driftwood.engine.code.analysis.Warning;
+import driftwood.engine.code.syntax.Source;
+import java.util.List;
+
+/** A source and its runs, with what is slow to work out from them. */
+record Outcome(Source source, SideBySide table, String headline, List<SideBySide.Shared<Warning>> warnings) {
+    static Outcome of(Source source, SideBySide table) {
+        return new Outcome(source, table, table.headline(), table.warnings());
+    }
+
+    /** Whether no column got as far as running, as with a half-typed program. */
+    boolean isRejected() {
+        return table.lead().program().isEmpty();
+    }
+
+    List<String> titles() {
+        return table.columns().stream().map(SideBySide.Column::title).toList();
+    }
+
+    Trace trace(int column) {
+        return table.columns().get(column).run().trace();
+    }
+}

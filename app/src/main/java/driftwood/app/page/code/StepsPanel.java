@@ -1,0 +1,161 @@
+package driftwood.app.page.code;
+
+import static java.util.Objects.requireNonNull;
+
+import driftwood.app.control.BitStrip;
+import driftwood.app.control.Nodes;
+import driftwood.app.control.Segments;
+import driftwood.app.control.ValueLink;
+import driftwood.app.page.Navigator;
+import driftwood.engine.code.analysis.StepView;
+import driftwood.engine.code.analysis.Trace;
+import javafx.scene.Node;
+import driftwood.engine.explain.BitLayout;
+import driftwood.engine.number.Result;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.ObservableList;
+import javafx.scene.control.Label;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeTableColumn;
+import javafx.scene.control.TreeTableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** One column's statements as trees of operations, over the bits and the rounding of the selected one. */
+final class StepsPanel implements ResultPanel {
+    private final CodeModel model;
+    private final TreeTableView<StepView> tree = Nodes.named(Nodes.styled(new TreeTableView<StepView>(new TreeItem<>()), "dense", "steps"), "steps");
+    private final Segments<String> columns;
+    private final Label kept = Nodes.label("", "muted", "small");
+    private final ValueLink value;
+    private final Label explanation = Nodes.named(Nodes.paragraph("", "small"), "explanation");
+    private final BitStrip bits = new BitStrip();
+    private final VBox detail;
+    private final VBox view;
+    private final HBox tools;
+    private @Nullable Outcome outcome;
+
+    StepsPanel(CodeModel model, Navigator navigator) {
+        this.model = model;
+        value = Nodes.styled(new ValueLink(navigator::openInNumber), "shortest");
+        value.setMinWidth(Region.USE_PREF_SIZE);
+        columns = new Segments<>("Steps of", title -> title,
+                title -> model.selection.set(new CodeModel.Selection(requireNonNull(outcome).titles().indexOf(title), model.selection.get().place())));
+        tools = Nodes.row(kept, columns);
+        tree.setShowRoot(false);
+        tree.setAccessibleText("Steps");
+        tree.setPlaceholder(Nodes.label("There are no steps to show.", "muted"));
+        tree.setColumnResizePolicy(TreeTableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        tree.getColumns().setAll(List.of(
+                column("Step", 340, this::title), column("Type", 135, StepView::type), column("Stored", 210, StepView::stored),
+                column("Exact", 210, StepView::exact), column("Own error (ulps)", 125, StepView::ownError)));
+        tree.getSelectionModel().selectedItemProperty().subscribe((_, item) -> select(item));
+        tree.setMinHeight(0);
+        detail = new VBox(Nodes.row(value, explanation), bits);
+        detail.setMinHeight(Region.USE_PREF_SIZE);
+        view = Nodes.styled(new VBox(Nodes.growing(tree), detail), "stack");
+        model.selection.subscribe(this::rebuild);
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public Node tools() {
+        return tools;
+    }
+
+    @Override
+    public void show(Outcome outcome) {
+        this.outcome = outcome;
+        rebuild();
+    }
+
+    @Override
+    public void hide() {
+        if (outcome != null) {
+            outcome = null;
+            model.marked.set(Optional.empty());
+        }
+    }
+
+    private void rebuild() {
+        Outcome shown = outcome;
+        if (shown == null) {
+            return;
+        }
+        CodeModel.Selection selection = model.selection.get();
+        Trace trace = shown.trace(selection.column());
+        columns.show(shown.titles(), shown.titles().get(selection.column()));
+        kept.setText(trace.statementsRun() > trace.statements().size() ? String.format(Locale.ROOT, "%,d of %,d kept", trace.statements().size(), trace.statementsRun()) : "");
+        tree.getSelectionModel().clearSelection();
+        tree.getRoot().getChildren().setAll(trace.statements().stream().map(Branch::new).toList());
+        select(null);
+        if (selection.place().statement() < trace.statements().size()) {
+            TreeItem<StepView> item = tree.getRoot().getChildren().get(selection.place().statement());
+            item.setExpanded(true);
+            for (int child : selection.place().path()) {
+                item = child < item.getChildren().size() ? item.getChildren().get(child) : item;
+            }
+            tree.getSelectionModel().select(item);
+            tree.scrollTo(Math.max(0, tree.getRow(item) - 3));
+        }
+    }
+
+    private void select(@Nullable TreeItem<StepView> item) {
+        Optional<StepView> step = Optional.ofNullable(item).map(TreeItem::getValue);
+        model.marked.set(step.map(StepView::span));
+        Optional<Result<?>> result = step.flatMap(StepView::result);
+        Nodes.setShown(detail, result.isPresent());
+        result.ifPresent(found -> {
+            value.show(step.get().stored(), found.value());
+            explanation.setText(step.get().explanation());
+            bits.show(found.value(), BitLayout.of(found.value(), found.discarded()));
+        });
+    }
+
+    private String title(StepView step) {
+        return (step.isStatement() && outcome != null ? outcome.source().line(step.span()) + ": " : "") + step.title();
+    }
+
+    private static TreeTableColumn<StepView, String> column(String name, int share, Function<StepView, String> text) {
+        TreeTableColumn<StepView, String> column = new TreeTableColumn<>(name);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(Optional.ofNullable(cell.getValue().getValue()).map(text).orElse("")));
+        column.setPrefWidth(share);
+        column.setSortable(false);
+        column.setReorderable(false);
+        return column;
+    }
+
+    /** A step whose operands become items only when it is opened. Under a statement everything is open. */
+    private static final class Branch extends TreeItem<StepView> {
+        private boolean grown;
+
+        Branch(StepView step) {
+            super(step);
+            setExpanded(!step.isStatement());
+        }
+
+        @Override
+        public ObservableList<TreeItem<StepView>> getChildren() {
+            if (!grown) {
+                grown = true;
+                super.getChildren().setAll(getValue().children().stream().map(Branch::new).toList());
+            }
+            return super.getChildren();
+        }
+
+        @Override
+        public boolean isLeaf() {
+            return getChildren().isEmpty();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The Code page: a program, side by side on five platforms or in five types. */
+@NullMarked
+package driftwood.app.page.code;
+
+import org.jspecify.annotations.NullMarked;
