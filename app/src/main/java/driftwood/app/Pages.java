@@ -3,6 +3,7 @@ package driftwood.app;
 import driftwood.app.page.Background;
 import driftwood.app.page.clocks.ClocksPage;
 import driftwood.app.page.code.CodePage;
+import driftwood.app.page.durations.DurationsPage;
 import driftwood.app.page.number.NumberPage;
 import driftwood.app.shell.Shell;
 import driftwood.engine.clock.ClockSet;
@@ -23,12 +24,20 @@ public final class Pages {
 
     /** The window's contents, with its threads and clocks supplied. */
     public static Shell shell(Background background, Supplier<ClockSet> clocks, Repeater repeater) {
-        return new Shell(List.of(
-                new Shell.Entry("number", "Number", Feather.HASH, _ -> new NumberPage(background)),
-                new Shell.Entry("code", "Code", Feather.CODE, navigator -> new CodePage(navigator, background)),
-                new Shell.Entry("clocks",
-                        "Clocks",
-                        Feather.CLOCK,
-                        navigator -> new ClocksPage(navigator, background, clocks, repeater))));
+        return new Shell(
+                background,
+                List.of(
+                        new Shell.Entry("number", "Number", Feather.HASH, _ -> new NumberPage(background)),
+                        new Shell.Entry("code", "Code", Feather.CODE, navigator -> new CodePage(navigator, background)),
+                        new Shell.Entry(
+                                "durations",
+                                "Durations",
+                                Feather.WATCH,
+                                navigator -> new DurationsPage(navigator, background)),
+                        new Shell.Entry(
+                                "clocks",
+                                "Clocks",
+                                Feather.CLOCK,
+                                navigator -> new ClocksPage(navigator, background, clocks, repeater))));
     }
 }

@@ -19,15 +19,22 @@ public final class FakeMachine implements Repeater {
 
     private record Loop(long pauseMillis, Runnable task) {}
 
+    private final AtomicLong stepped = new AtomicLong();
     private final List<Loop> loops = new CopyOnWriteArrayList<>();
     private final AtomicLong nanos = new AtomicLong(3600 * 1000 * MILLISECOND);
 
     public ClockSet clocks() {
         return new ClockSet(
                 List.of(
-                        clock("system", ClockFacts.Kind.WALL, () -> BOOTED + read() + nanos.get() / 50_000),
+                        clock(
+                                "system",
+                                ClockFacts.Kind.WALL,
+                                () -> BOOTED + stepped.get() + read() + nanos.get() / 50_000),
                         clock("steady", ClockFacts.Kind.UPTIME, this::read),
                         clock("raw", ClockFacts.Kind.UPTIME, this::read)),
+                List.of(new ClockSet.Missing(
+                        new ClockFacts("tai", "atomic", ClockFacts.Kind.WALL, List.of(), ""),
+                        "The kernel is too old.")),
                 Optional.empty());
     }
 
@@ -41,6 +48,10 @@ public final class FakeMachine implements Repeater {
                 }
             }
         }
+    }
+
+    public void stepWallClock(Duration by) {
+        stepped.addAndGet(by.toNanos());
     }
 
     public int runningLoops() {

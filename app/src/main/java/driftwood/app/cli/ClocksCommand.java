@@ -9,6 +9,7 @@ import driftwood.engine.clock.ClockProfile;
 import driftwood.engine.clock.ClockSet;
 import driftwood.engine.clock.Drift;
 import driftwood.engine.clock.Sampler;
+import driftwood.engine.clock.Samples;
 import driftwood.engine.clock.Sleeper;
 import driftwood.engine.explain.TimeWords;
 import java.time.Duration;
@@ -72,6 +73,10 @@ final class ClocksCommand implements Callable<Integer> {
         Sampler sampler = new Sampler(clocks.clocks(), clocks.reference());
         sampler.sampleFor(Duration.ofNanos(Math.round(Math.max(seconds, LEAST_SECONDS) * 1e9)), sleeper);
 
+        Samples samples = sampler.all();
+        clocks.missing()
+                .forEach(missing -> terminal.complain(missing.facts().id() + " is unavailable: " + missing.reason()));
+        samples.events().forEach(event -> terminal.complain(TimeWords.story(event)));
         if (!json) {
             terminal.print(terminal.bold(String.format(
                     Locale.ROOT,
@@ -90,7 +95,7 @@ final class ClocksCommand implements Callable<Integer> {
                     clock,
                     sampler.reading(clock),
                     requireNonNull(profiles.get(clock.id())),
-                    sampler.drift(clock, reference));
+                    samples.drift(clock, reference));
             terminal.print(json ? line.json(reference).toString() : line.text());
         }
         if (!json) {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine;
 
 /** The {@code driftwood} command, which opens the window unless a subcommand is named. */
 @Command(
@@ -39,10 +39,16 @@ public final class Commands implements Callable<Integer> {
                         new CommandLine(new NumberCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
                 .addSubcommand(new CommandLine(new CalcCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
                 .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(
+                        new CommandLine(new DurationCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
+                .addSubcommand(new WrapCommand(terminal))
                 .addSubcommand(new ClocksCommand(terminal, MachineClocks::open, Thread::sleep))
                 .addSubcommand(new SnapshotCommand(terminal, desktop))
                 .registerConverter(Format.class, name -> converted(() -> Format.named(name)))
-                .registerConverter(Rounding.class, name -> converted(() -> Choices.one(name, List.of(Rounding.values()), Rounding::id, "rounding mode")))
+                .registerConverter(
+                        Rounding.class,
+                        name -> converted(
+                                () -> Choices.one(name, List.of(Rounding.values()), Rounding::id, "rounding mode")))
                 .setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -70,8 +76,6 @@ public final class Commands implements Callable<Integer> {
         desktop.open();
         return DONE;
     }
-
-    
 
     private static <T> T converted(Supplier<T> conversion) {
         try {

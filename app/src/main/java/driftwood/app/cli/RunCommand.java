@@ -38,10 +38,16 @@ final class RunCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Option(names = "--platform", paramLabel = "P", description = "x86-64 (the default), x87, arm64, windows, avr or all. May be repeated.")
+    @Option(
+            names = "--platform",
+            paramLabel = "P",
+            description = "x86-64 (the default), x87, arm64, windows, avr or all. May be repeated.")
     private List<String> platforms = new ArrayList<>();
 
-    @Option(names = "--as", paramLabel = "TYPE", description = "Makes every floating type float, double, long-double or int; all compares them.")
+    @Option(
+            names = "--as",
+            paramLabel = "TYPE",
+            description = "Makes every floating type float, double, long-double or int; all compares them.")
     private String type = Retyping.AS_WRITTEN.id();
 
     @Option(names = "--uptime", paramLabel = "TIME", description = "Where simulated time starts, such as 49.7d.")
@@ -50,7 +56,10 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--rounds", paramLabel = "N", description = "How often a sketch's loop() runs.")
     private @Nullable Integer rounds;
 
-    @Option(names = "--contraction", negatable = true, description = "Fuses products and sums on every platform that can, or on none.")
+    @Option(
+            names = "--contraction",
+            negatable = true,
+            description = "Fuses products and sums on every platform that can, or on none.")
     private @Nullable Boolean contraction;
 
     @Option(names = "--x87-precision", paramLabel = "BITS", description = "24, 53 or 64.")
@@ -59,7 +68,10 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--flush-to-zero", description = "Treats subnormal floats and doubles as zero.")
     private boolean flushToZero;
 
-    @Option(names = "--max-operations", paramLabel = "N", description = "Stops a run there. The default is 500 million.")
+    @Option(
+            names = "--max-operations",
+            paramLabel = "N",
+            description = "Stops a run there. The default is 500 million.")
     private long limit = Supervisor.USUAL_LIMIT;
 
     @Option(names = "--output-only", description = "Skips the warnings and the exact column, which is much quicker.")
@@ -92,7 +104,13 @@ final class RunCommand implements Callable<Integer> {
         snippets.forEach(code -> run("-e", code, setups, printer));
         for (String file : files) {
             try {
-                run(file, file.equals(Batch.STANDARD_INPUT) ? TextFile.read(terminal.in(), "Standard input") : TextFile.read(Path.of(file)), setups, printer);
+                run(
+                        file,
+                        file.equals(Batch.STANDARD_INPUT)
+                                ? TextFile.read(terminal.in(), "Standard input")
+                                : TextFile.read(Path.of(file)),
+                        setups,
+                        printer);
             } catch (IOException | InvalidPathException unreadable) {
                 anyFailed = true;
                 printer.unreadable(file, setups, String.valueOf(unreadable.getMessage()));
@@ -113,12 +131,21 @@ final class RunCommand implements Callable<Integer> {
             throw new IllegalArgumentException("Name a file, or give code with -e.");
         }
         Environment environment = new Environment(
-                options.rounding, x87Precision, flushToZero, DurationText.nanos(uptime), rounds == null ? OptionalInt.empty() : OptionalInt.of(rounds));
-        List<Retyping> retypings = Choices.some(type.replace(' ', '-'), ALL, List.of(Retyping.values()), Retyping::id, "type");
-        return (platforms.isEmpty() ? List.of(Platform.X86_64.id()) : platforms).stream()
-                .flatMap(name -> Choices.some(name, ALL, List.of(Platform.values()), Platform::id, "platform").stream())
-                .distinct()
-                .flatMap(platform -> retypings.stream().map(retyping -> new Setup(platform, retyping, Optional.ofNullable(contraction), environment)))
-                .toList();
+                options.rounding,
+                x87Precision,
+                flushToZero,
+                DurationText.nanos(uptime),
+                rounds == null ? OptionalInt.empty() : OptionalInt.of(rounds));
+        List<Retyping> retypings =
+                Choices.some(type.replace(' ', '-'), ALL, List.of(Retyping.values()), Retyping::id, "type");
+        return (platforms.isEmpty() ? List.of(Platform.X86_64.id()) : platforms)
+                .stream()
+                        .flatMap(name ->
+                                Choices.some(name, ALL, List.of(Platform.values()), Platform::id, "platform").stream())
+                        .distinct()
+                        .flatMap(platform -> retypings.stream()
+                                .map(retyping ->
+                                        new Setup(platform, retyping, Optional.ofNullable(contraction), environment)))
+                        .toList();
     }
 }

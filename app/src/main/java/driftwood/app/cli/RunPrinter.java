@@ -30,7 +30,7 @@ record RunPrinter(Terminal terminal, boolean json, boolean severalFiles, boolean
             if (severalFiles) {
                 terminal.print(terminal.bold("== " + file));
             }
-            
+
             if (runs.size() == 1) {
                 terminal.out().write(runs.getFirst().output());
             } else {
@@ -57,23 +57,36 @@ record RunPrinter(Terminal terminal, boolean json, boolean severalFiles, boolean
     /** Variables go in a table. Output can be long, so each different one is printed whole under it. */
     private void table(SideBySide table) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.of(Stream.of(""), table.columns().stream().map(SideBySide.Column::title), Stream.of("exact")).flatMap(cells -> cells).toList());
+        rows.add(Stream.of(Stream.of(""), table.columns().stream().map(SideBySide.Column::title), Stream.of("exact"))
+                .flatMap(cells -> cells)
+                .toList());
         table.lines().stream()
                 .filter(line -> line.declaration().isPresent())
-                .forEach(line -> rows.add(Stream.of(Stream.of(line.name()), line.cells().stream().map(cell -> cell.text() + (cell.differs() ? " *" : "")), Stream.of(line.exact()))
+                .forEach(line -> rows.add(Stream.of(
+                                Stream.of(line.name()),
+                                line.cells().stream().map(cell -> cell.text() + (cell.differs() ? " *" : "")),
+                                Stream.of(line.exact()))
                         .flatMap(cells -> cells)
                         .toList()));
         if (traced) {
             terminal.print(terminal.bold(table.headline()) + "\n");
         }
         for (List<String> row : rows.size() > 1 ? rows : List.<List<String>>of()) {
-            terminal.print(IntStream.range(0, row.size()).mapToObj(i -> padded(row.get(i), rows, i)).collect(joining("  ")).stripTrailing());
+            terminal.print(IntStream.range(0, row.size())
+                    .mapToObj(i -> padded(row.get(i), rows, i))
+                    .collect(joining("  "))
+                    .stripTrailing());
         }
-        table.outputs().forEach(shared -> terminal.print("\n" + terminal.faint("Output (" + String.join(", ", shared.titles()) + ")") + "\n" + shared.item().stripTrailing()));
+        table.outputs()
+                .forEach(shared ->
+                        terminal.print("\n" + terminal.faint("Output (" + String.join(", ", shared.titles()) + ")")
+                                + "\n" + shared.item().stripTrailing()));
     }
 
     private String padded(String cell, List<List<String>> rows, int column) {
-        int width = Math.min(WIDEST_CELL, rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
+        int width = Math.min(
+                WIDEST_CELL,
+                rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
         return (cell.endsWith(" *") ? terminal.marked(cell) : cell) + " ".repeat(Math.max(0, width - cell.length()));
     }
 
@@ -81,13 +94,20 @@ record RunPrinter(Terminal terminal, boolean json, boolean severalFiles, boolean
     private void diagnostics(String file, Source source, SideBySide table) {
         terminal.out().flush();
         Function<Span, String> at = span -> file + ":" + source.line(span) + ":" + source.column(span) + ": ";
-        Function<List<String>, String> where = titles -> table.columns().size() == 1 ? "" : " on " + String.join(", ", titles);
+        Function<List<String>, String> where =
+                titles -> table.columns().size() == 1 ? "" : " on " + String.join(", ", titles);
         for (SideBySide.Shared<Warning> shared : table.warnings()) {
             Warning warning = shared.item();
-            terminal.err().println(at.apply(warning.span()) + "warning" + where.apply(shared.titles()) + ": " + warning.message()
-                    + " [" + warning.kind().id() + (warning.count() > 1 ? ", " + warning.count() + " times" : "") + "]\n    " + warning.advice());
+            terminal.err()
+                    .println(at.apply(warning.span()) + "warning" + where.apply(shared.titles()) + ": "
+                            + warning.message() + " [" + warning.kind().id()
+                            + (warning.count() > 1 ? ", " + warning.count() + " times" : "") + "]\n    "
+                            + warning.advice());
         }
-        table.problems().forEach(shared -> terminal.err().println(at.apply(shared.item().span()) + "error" + where.apply(shared.titles()) + ": " + shared.item().message()));
+        table.problems()
+                .forEach(shared -> terminal.err()
+                        .println(at.apply(shared.item().span()) + "error" + where.apply(shared.titles()) + ": "
+                                + shared.item().message()));
         terminal.err().flush();
     }
 
@@ -115,7 +135,9 @@ record RunPrinter(Terminal terminal, boolean json, boolean severalFiles, boolean
             }
             object.add("variables", variables);
         }
-        run.problem().ifPresent(problem -> object.add("error", locate(new JsonObject(), source, problem.span(), problem.message())));
+        run.problem()
+                .ifPresent(problem ->
+                        object.add("error", locate(new JsonObject(), source, problem.span(), problem.message())));
         return object;
     }
 

@@ -165,8 +165,8 @@ public final class BitStrip extends Drawing {
                 .filter(_ -> event.isPrimaryButtonDown())
                 .ifPresent(cell -> {
                     // Left to bubble up, the press would give the focus to a scroll pane.
-            event.consume();
-            requestFocus();
+                    event.consume();
+                    requestFocus();
                     drag = new Drag(value, cell, event.getSceneY());
                     paintBits(drag, cell);
                 });

@@ -20,7 +20,7 @@ public final class Choice<T> extends ComboBox<T> {
         setAccessibleText(purpose);
         setMinWidth(USE_PREF_SIZE);
         setVisibleRowCount(16);
-        
+
         setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T value) {

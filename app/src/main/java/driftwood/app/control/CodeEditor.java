@@ -39,10 +39,14 @@ public final class CodeEditor extends StackPane {
             boolean directive = false;
             for (Token token : Lexer.tokens(text)) {
                 directive = token.startsLine() ? token.text().equals("#") : directive;
-                Collections.fill(styles.subList(token.span().start(), token.span().end()), styleOf(token, directive));
+                Collections.fill(
+                        styles.subList(token.span().start(), token.span().end()), styleOf(token, directive));
             }
             for (Mark mark : marks) {
-                styles.subList(mark.span().start(), mark.span().end()).replaceAll(own -> Stream.concat(own.stream(), Stream.of(mark.style())).distinct().toList());
+                styles.subList(mark.span().start(), mark.span().end())
+                        .replaceAll(own -> Stream.concat(own.stream(), Stream.of(mark.style()))
+                                .distinct()
+                                .toList());
             }
             StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<Collection<String>>().add(List.of(), 0);
             styles.forEach(style -> spans.add(style, 1));
@@ -54,7 +58,8 @@ public final class CodeEditor extends StackPane {
                 case COMMENT -> List.of("comment");
                 case NUMBER -> List.of("numeral");
                 case STRING, CHARACTER -> List.of("quoted");
-                default -> directive ? List.of("comment") : Keywords.isKeyword(token.text()) ? List.of("keyword") : List.of();
+                default ->
+                    directive ? List.of("comment") : Keywords.isKeyword(token.text()) ? List.of("keyword") : List.of();
             };
         }
     }
@@ -91,7 +96,8 @@ public final class CodeEditor extends StackPane {
     /** Scrolls until a place can be seen. */
     public void reveal(Span span) {
         if (span.start() <= area.getLength()) {
-            area.showParagraphInViewport(area.offsetToPosition(span.start(), TwoDimensional.Bias.Forward).getMajor());
+            area.showParagraphInViewport(area.offsetToPosition(span.start(), TwoDimensional.Bias.Forward)
+                    .getMajor());
         }
     }
 
@@ -103,7 +109,8 @@ public final class CodeEditor extends StackPane {
             return;
         }
         int tail = 0;
-        while (tail < Math.min(present.length(), wanted.length()) - start && present.charAt(present.length() - 1 - tail) == wanted.charAt(wanted.length() - 1 - tail)) {
+        while (tail < Math.min(present.length(), wanted.length()) - start
+                && present.charAt(present.length() - 1 - tail) == wanted.charAt(wanted.length() - 1 - tail)) {
             tail++;
         }
         area.getUndoManager().preventMerge();
@@ -113,13 +120,17 @@ public final class CodeEditor extends StackPane {
     }
 
     private void key(KeyEvent event) {
-        if (event.getCode() == KeyCode.ESCAPE || (event.getCode() == KeyCode.TAB && (event.isShiftDown() || event.isControlDown()))) {
+        if (event.getCode() == KeyCode.ESCAPE
+                || (event.getCode() == KeyCode.TAB && (event.isShiftDown() || event.isControlDown()))) {
             area.requestFocusTraversal(event.isShiftDown() ? TraversalDirection.PREVIOUS : TraversalDirection.NEXT);
         } else if (event.getCode() == KeyCode.TAB) {
             area.replaceSelection(INDENT);
         } else if (event.getCode() == KeyCode.ENTER) {
-            String line = area.getParagraph(area.getCurrentParagraph()).getText().substring(0, area.getCaretColumn());
-            area.replaceSelection("\n" + line.substring(0, line.length() - line.stripLeading().length()) + (line.stripTrailing().endsWith("{") ? INDENT : ""));
+            String line =
+                    area.getParagraph(area.getCurrentParagraph()).getText().substring(0, area.getCaretColumn());
+            area.replaceSelection(
+                    "\n" + line.substring(0, line.length() - line.stripLeading().length())
+                            + (line.stripTrailing().endsWith("{") ? INDENT : ""));
             area.requestFollowCaret();
         } else {
             return;
@@ -133,9 +144,15 @@ public final class CodeEditor extends StackPane {
         area.setMouseOverTextDelay(Duration.ofMillis(400));
         area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, event -> {
             Span at = new Span(event.getCharacterIndex(), event.getCharacterIndex() + 1, false);
-            hint.setText(marks.stream().filter(mark -> mark.span().contains(at) && !mark.hint().isEmpty()).map(Mark::hint).collect(joining("\n")));
+            hint.setText(marks.stream()
+                    .filter(mark -> mark.span().contains(at) && !mark.hint().isEmpty())
+                    .map(Mark::hint)
+                    .collect(joining("\n")));
             if (!hint.getText().isEmpty()) {
-                hint.show(area, event.getScreenPosition().getX(), event.getScreenPosition().getY() + 12);
+                hint.show(
+                        area,
+                        event.getScreenPosition().getX(),
+                        event.getScreenPosition().getY() + 12);
             }
         });
         area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, _ -> hint.hide());

@@ -20,7 +20,9 @@ public final class Copying {
 
     /** With tabs between the cells, as a spreadsheet takes it. A cell that could pass for a formula is marked as text. */
     public static void table(List<List<String>> rows) {
-        copy(rows.stream().map(row -> row.stream().map(Copying::cell).collect(joining("\t"))).collect(joining("\n", "", "\n")));
+        copy(rows.stream()
+                .map(row -> row.stream().map(Copying::cell).collect(joining("\t")))
+                .collect(joining("\n", "", "\n")));
     }
 
     private static String cell(String text) {

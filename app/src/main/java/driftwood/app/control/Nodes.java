@@ -3,6 +3,7 @@ package driftwood.app.control;
 import driftwood.app.theme.Icon;
 import java.util.List;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -59,6 +60,20 @@ public final class Nodes {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(_ -> action.run());
         return button;
+    }
+
+    /** A message that takes up room only while there is one. */
+    public static Label problem(String id, ObservableValue<String> text) {
+        Label label = named(paragraph("", "message"), id);
+        setState(label, "danger", true);
+        label.textProperty().bind(text);
+        label.textProperty().subscribe(message -> setShown(label, !message.isEmpty()));
+        return label;
+    }
+
+    /** A term, and what there is to say of it. */
+    public static HBox fact(String term, Node text) {
+        return styled(new HBox(label(term, "term"), growing(text)), "fact");
     }
 
     public static MenuItem item(String text, Runnable action) {

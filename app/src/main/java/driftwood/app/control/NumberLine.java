@@ -104,7 +104,8 @@ public final class NumberLine extends Drawing {
     private void paintLabels(Pen pen, Lane lane, double y) {
         double size = em() * LABEL_SIZE;
         pen.font(Face.MONO, size);
-        Predicate<Lane.Caption> isStored = label -> !lane.intervals().isEmpty() && lane.stored().equals(OptionalDouble.of(label.place()));
+        Predicate<Lane.Caption> isStored =
+                label -> !lane.intervals().isEmpty() && lane.stored().equals(OptionalDouble.of(label.place()));
         for (Lane.Caption label : lane.labels().stream()
                 .sorted(Comparator.comparing(isStored.negate()::test))
                 .toList()) {

@@ -33,7 +33,11 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             return read(in, file.toString());
         } catch (NoSuchFileException | AccessDeniedException failure) {
-            throw new IOException(failure instanceof NoSuchFileException ? "There is no file " + file + "." : "Permission to read " + file + " was denied.", failure);
+            throw new IOException(
+                    failure instanceof NoSuchFileException
+                            ? "There is no file " + file + "."
+                            : "Permission to read " + file + " was denied.",
+                    failure);
         }
     }
 

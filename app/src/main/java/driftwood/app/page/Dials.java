@@ -33,12 +33,19 @@ public final class Dials {
     }
 
     public <T> void choice(String name, Property<T> property, List<T> values, Function<T, String> id) {
-        add(name, () -> id.apply(property.getValue()), text -> property.setValue(Choices.one(text.strip(), values, id, name)));
+        add(
+                name,
+                () -> id.apply(property.getValue()),
+                text -> property.setValue(Choices.one(text.strip(), values, id, name)));
     }
 
     /** A choice among the constants of an enum, named as in {@code side-by-side}. */
     public <E extends Enum<E>> void choice(String name, Property<E> property) {
-        choice(name, property, List.of(property.getValue().getDeclaringClass().getEnumConstants()), value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        choice(name, property, List.of(property.getValue().getDeclaringClass().getEnumConstants()), Dials::idOf);
+    }
+
+    public static String idOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public void flag(String name, BooleanProperty property) {
@@ -46,13 +53,19 @@ public final class Dials {
     }
 
     public void number(String name, Property<Number> property, double least, double most) {
-        add(name, () -> BigDecimal.valueOf(property.getValue().doubleValue()).stripTrailingZeros().toPlainString(), text -> {
-            double value = DurationText.number(text).doubleValue();
-            if (value < least || value > most) {
-                throw new IllegalArgumentException(name + " must be from " + (long) least + " to " + (long) most + ".");
-            }
-            property.setValue(value);
-        });
+        add(
+                name,
+                () -> BigDecimal.valueOf(property.getValue().doubleValue())
+                        .stripTrailingZeros()
+                        .toPlainString(),
+                text -> {
+                    double value = DurationText.number(text).doubleValue();
+                    if (value < least || value > most) {
+                        throw new IllegalArgumentException(
+                                name + " must be from " + (long) least + " to " + (long) most + ".");
+                    }
+                    property.setValue(value);
+                });
     }
 
     /**
@@ -63,7 +76,8 @@ public final class Dials {
     public void set(String name, String value) {
         Dial dial = dials.get(name);
         if (dial == null) {
-            throw new IllegalArgumentException("This page has no “" + Excerpt.of(name) + "”. It has " + String.join(", ", dials.keySet()) + ".");
+            throw new IllegalArgumentException(
+                    "This page has no “" + Excerpt.of(name) + "”. It has " + String.join(", ", dials.keySet()) + ".");
         }
         dial.write().accept(value);
     }

@@ -7,12 +7,17 @@ import driftwood.app.theme.Pen;
 import driftwood.engine.clock.Series;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.text.TextAlignment;
 
 /** Lines over a light grid. */
 public final class LinePlot extends Drawing {
     /** A series, its colour, and a name to write at its end; empty for none. */
     public record Line(Series series, Ink ink, String name) {}
+
+    /** Something that happened at an x. */
+    public record Mark(double x, String text) {}
 
     private static final double LABEL_SIZE = 0.78;
 
@@ -23,12 +28,17 @@ public final class LinePlot extends Drawing {
     private Axis horizontal = new Axis(0, 1, _ -> "");
     private Axis vertical = horizontal;
     private List<Line> lines = List.of();
+    private List<Mark> marks = List.of();
     private int longestName;
+    /** Negative while the pointer is elsewhere. */
+    private double pointerX = -1;
 
     /** The margin has room for labels of this many characters, so that the plot keeps still as they change. */
     public LinePlot(int labelLength) {
         this.labelLength = labelLength;
         getStyleClass().add("line-plot");
+        setOnMouseMoved(event -> point(event.getX()));
+        setOnMouseExited(_ -> point(-1));
     }
 
     public void show(Axis horizontal, Axis vertical, List<Line> lines) {
@@ -38,6 +48,35 @@ public final class LinePlot extends Drawing {
         longestName =
                 lines.stream().mapToInt(line -> line.name().length()).max().orElse(0);
         paintNow();
+    }
+
+    /** For the next picture. */
+    public void setMarks(List<Mark> marks) {
+        this.marks = marks;
+    }
+
+    public List<Mark> marks() {
+        return marks;
+    }
+
+    /** What the lines have under the pointer, after the place itself; empty if the pointer is not over the plot. */
+    public List<String> readOut() {
+        if (pointerX < left() || pointerX > right()) {
+            return List.of();
+        }
+        double at =
+                horizontal.from() + (pointerX - left()) / (right() - left()) * (horizontal.to() - horizontal.from());
+        Stream<String> values = lines.stream()
+                .filter(line -> line.series().size() > 0)
+                .map(line -> {
+                    Series series = line.series();
+                    int nearest = IntStream.range(0, series.size())
+                            .reduce((a, b) -> Math.abs(series.x(a) - at) < Math.abs(series.x(b) - at) ? a : b)
+                            .orElseThrow();
+                    return (line.name() + " " + vertical.label().apply(series.y(nearest))).strip();
+                });
+        return Stream.concat(Stream.of("at " + horizontal.label().apply(at)), values)
+                .toList();
     }
 
     public List<Line> lines() {
@@ -52,6 +91,41 @@ public final class LinePlot extends Drawing {
             pen.ink(line.ink()).polyline(polyline.xs, polyline.ys, polyline.count, 1.75 * pen.hair());
         }
         paintNames(pen);
+        pen.font(Face.TEXT, em() * NAME_SIZE);
+        for (Mark mark : marks) {
+            boolean early = x(mark.x()) < (left() + right()) / 2;
+            pen.ink(Ink.WARNING).box(x(mark.x()), top(), pen.hair(), bottom() - top());
+            pen.text(
+                    mark.text(),
+                    x(mark.x()) + (early ? 4 : -4),
+                    bottom() - em() * 0.7,
+                    early ? TextAlignment.LEFT : TextAlignment.RIGHT);
+        }
+        paintReadOut(pen, readOut());
+    }
+
+    private void paintReadOut(Pen pen, List<String> texts) {
+        if (texts.isEmpty()) {
+            return;
+        }
+        double size = em() * LABEL_SIZE;
+        double width = texts.stream()
+                        .mapToDouble(text -> Face.MONO.width(text, size))
+                        .max()
+                        .orElse(0)
+                + size;
+        double x = pointerX + size + width < getWidth() ? pointerX + size / 2 : pointerX - size / 2 - width;
+        pen.ink(Ink.MUTED).box(pointerX, top(), pen.hair(), bottom() - top());
+        pen.ink(Ink.GRID).roundedBox(x, top(), width, (texts.size() * 1.3 + 0.5) * size);
+        pen.ink(Ink.TEXT).font(Face.MONO, size);
+        for (int i = 0; i < texts.size(); i++) {
+            pen.text(texts.get(i), x + size / 2, top() + (0.9 + 1.3 * i) * size, TextAlignment.LEFT);
+        }
+    }
+
+    private void point(double x) {
+        pointerX = x;
+        paintNow();
     }
 
     private void paintGrid(Pen pen) {

@@ -2,27 +2,35 @@ package driftwood.app.shell;
 
 import static java.util.stream.Collectors.joining;
 
+import driftwood.app.file.AtomicFile;
+import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
 import driftwood.app.page.Navigator;
 import driftwood.app.page.Page;
 import driftwood.app.theme.Assets;
 import driftwood.app.theme.Theme;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
+import javafx.scene.control.Alert;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 
 /** The navigation rail and the current page. A page is built when it is first shown. */
-public final class Shell {
+public final class Shell implements Navigator {
     /** A page's place in the rail, and how to build it. */
     public record Entry(String id, String title, Ikon icon, Function<Navigator, Page> build) {}
 
@@ -31,9 +39,11 @@ public final class Shell {
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final BorderPane root = new BorderPane();
     private final Rail rail;
+    private final Background background;
     private @Nullable Page current;
 
-    public Shell(List<Entry> entries) {
+    public Shell(Background background, List<Entry> entries) {
+        this.background = background;
         Assets.loadFonts();
         this.entries = List.copyOf(entries);
         rail = new Rail(entries, this::show, theme);
@@ -90,8 +100,7 @@ public final class Shell {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("There is no page “" + id + "”. The pages are "
                         + entries.stream().map(Entry::id).collect(joining(", ")) + "."));
-        Page page = built.computeIfAbsent(
-                id, _ -> entry.build().apply((target, text) -> show(target).dials().set(Dials.INPUT, text)));
+        Page page = built.computeIfAbsent(id, _ -> entry.build().apply(this));
         rail.select(id);
         if (!page.equals(current)) {
             setSeen(false);
@@ -100,6 +109,25 @@ public final class Shell {
             setSeen(true);
         }
         return page;
+    }
+
+    @Override
+    public void open(String page, String text) {
+        show(page).dials().set(Dials.INPUT, text);
+    }
+
+    @Override
+    public void export(String name, Supplier<ByteBuffer> contents) {
+        FileChooser chooser = new FileChooser();
+        chooser.setInitialFileName(name);
+        Optional.ofNullable(chooser.showSaveDialog(root.getScene().getWindow()))
+                .ifPresent(file -> background.worker().execute(() -> {
+                    try {
+                        AtomicFile.write(file.toPath(), contents.get());
+                    } catch (IOException failure) {
+                        background.ui().execute(() -> new Alert(Alert.AlertType.ERROR, failure.getMessage()).show());
+                    }
+                }));
     }
 
     /** Tells the current page whether anyone can see it. */

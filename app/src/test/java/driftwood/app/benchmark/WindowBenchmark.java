@@ -6,7 +6,6 @@ import driftwood.app.page.Background;
 import driftwood.app.page.Page;
 import driftwood.app.shell.Shell;
 import driftwood.engine.clock.Repeater;
-import driftwood.engine.clock.Sampler;
 import driftwood.engine.clock.system.MachineClocks;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -109,7 +108,7 @@ public final class WindowBenchmark {
             stage.getScene().addPostLayoutPulseListener(count);
             return shell.show(page);
         });
-        Thread.sleep(page.equals("clocks") ? Sampler.WINDOW : Duration.ofSeconds(5));
+        Thread.sleep(page.equals("clocks") ? Duration.ofSeconds(30) : Duration.ofSeconds(5));
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         pulses.set(0);
         long cpu = system.getProcessCpuTime();

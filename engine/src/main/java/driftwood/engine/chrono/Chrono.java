@@ -46,7 +46,9 @@ public final class Chrono<V, R> {
         if (counts.isFloating(to.rep())) {
             return Rule.FLOATING_TARGET;
         }
-        return counts.isFloating(from.rep()) ? Rule.FLOATING_SOURCE : from.period().in(to.period()).isInteger() ? Rule.WHOLE_MULTIPLE : Rule.DROPS_TICKS;
+        return counts.isFloating(from.rep())
+                ? Rule.FLOATING_SOURCE
+                : from.period().in(to.period()).isInteger() ? Rule.WHOLE_MULTIPLE : Rule.DROPS_TICKS;
     }
 
     public DurationType<R> common(DurationType<R> a, DurationType<R> b) {
@@ -68,16 +70,38 @@ public final class Chrono<V, R> {
 
     /** To the nearest, and on a tie to the even one. The target must count in integers. */
     public Ticks<V, R> round(Ticks<V, R> from, DurationType<R> to) {
-        return let(from, to, exact -> let(floor(exact, to), to, below -> let(byOne(below, Step.ADD), to, above -> {
-            Supplier<V> belowIsEven = () -> counts.operate(Step.EQUAL, counts.operate(Step.REMAINDER, below.count(), counts.constant(2, to.rep())), counts.constant(0, to.rep()));
-            V nearer = let(combine(Step.SUBTRACT, exact, below), to, down -> let(combine(Step.SUBTRACT, above, exact), to, up -> new Ticks<>(
-                    counts.choose(
-                            relate(Step.EQUAL, down, up),
-                            () -> counts.choose(belowIsEven.get(), below::count, above::count),
-                            () -> counts.choose(relate(Step.LESS, down, up), below::count, above::count)),
-                    to))).count();
-            return new Ticks<>(nearer, to);
-        })));
+        return let(
+                from,
+                to,
+                exact -> let(
+                        floor(exact, to),
+                        to,
+                        below -> let(byOne(below, Step.ADD), to, above -> {
+                            Supplier<V> belowIsEven = () -> counts.operate(
+                                    Step.EQUAL,
+                                    counts.operate(Step.REMAINDER, below.count(), counts.constant(2, to.rep())),
+                                    counts.constant(0, to.rep()));
+                            V nearer = let(
+                                            combine(Step.SUBTRACT, exact, below),
+                                            to,
+                                            down -> let(
+                                                    combine(Step.SUBTRACT, above, exact),
+                                                    to,
+                                                    up -> new Ticks<>(
+                                                            counts.choose(
+                                                                    relate(Step.EQUAL, down, up),
+                                                                    () -> counts.choose(
+                                                                            belowIsEven.get(),
+                                                                            below::count,
+                                                                            above::count),
+                                                                    () -> counts.choose(
+                                                                            relate(Step.LESS, down, up),
+                                                                            below::count,
+                                                                            above::count)),
+                                                            to)))
+                                    .count();
+                            return new Ticks<>(nearer, to);
+                        })));
     }
 
     /** A sum, difference or remainder, in the common type. */
@@ -89,14 +113,19 @@ public final class Chrono<V, R> {
     /** A comparison or a quotient of the counts in the common type. */
     public V relate(Step step, Ticks<V, R> a, Ticks<V, R> b) {
         DurationType<R> common = common(a.type(), b.type());
-        return counts.operate(step, cast(a, common, Step.DIVIDE).count(), cast(b, common, Step.DIVIDE).count());
+        return counts.operate(
+                step,
+                cast(a, common, Step.DIVIDE).count(),
+                cast(b, common, Step.DIVIDE).count());
     }
 
     /** A duration times, over or modulo a plain number. */
     public Ticks<V, R> scale(Step step, Ticks<V, R> duration, V number, R numberType) {
         R common = counts.common(duration.type().rep(), numberType);
         V count = counts.operate(step, counts.convert(duration.count(), common), number);
-        return new Ticks<>(counts.convert(count, common), new DurationType<>(common, duration.type().period()));
+        return new Ticks<>(
+                counts.convert(count, common),
+                new DurationType<>(common, duration.type().period()));
     }
 
     private Ticks<V, R> cast(Ticks<V, R> from, DurationType<R> to, Step division) {
@@ -106,10 +135,12 @@ public final class Chrono<V, R> {
             R working = counts.common(counts.common(to.rep(), from.type().rep()), counts.intmax());
             count = counts.convert(count, working);
             if (!factor.numerator().equals(BigInteger.ONE)) {
-                count = counts.operate(Step.MULTIPLY, count, counts.constant(factor.numerator().longValue(), working));
+                count = counts.operate(
+                        Step.MULTIPLY, count, counts.constant(factor.numerator().longValue(), working));
             }
             if (!factor.isInteger()) {
-                count = counts.operate(division, count, counts.constant(factor.denominator().longValue(), working));
+                count = counts.operate(
+                        division, count, counts.constant(factor.denominator().longValue(), working));
             }
         }
         return new Ticks<>(counts.convert(count, to.rep()), to);
@@ -117,19 +148,32 @@ public final class Chrono<V, R> {
 
     /** The cast, moved by one tick if it went the wrong way. */
     private Ticks<V, R> nudged(Ticks<V, R> from, DurationType<R> to, Step direction) {
-        return let(from, to, exact -> let(cast(exact, to, Step.DIVIDE), to, cut -> new Ticks<>(
-                counts.choose(
-                        direction == Step.ADD ? relate(Step.LESS, cut, exact) : relate(Step.LESS, exact, cut),
-                        () -> byOne(cut, direction).count(),
-                        cut::count),
-                to)));
+        return let(
+                from,
+                to,
+                exact -> let(
+                        cast(exact, to, Step.DIVIDE),
+                        to,
+                        cut -> new Ticks<>(
+                                counts.choose(
+                                        direction == Step.ADD
+                                                ? relate(Step.LESS, cut, exact)
+                                                : relate(Step.LESS, exact, cut),
+                                        () -> byOne(cut, direction).count(),
+                                        cut::count),
+                                to)));
     }
 
     private Ticks<V, R> byOne(Ticks<V, R> ticks, Step direction) {
-        return combine(direction, ticks, new Ticks<>(counts.constant(1, ticks.type().rep()), ticks.type()));
+        return combine(
+                direction, ticks, new Ticks<>(counts.constant(1, ticks.type().rep()), ticks.type()));
     }
 
     private Ticks<V, R> let(Ticks<V, R> value, DurationType<R> result, UnaryOperator<Ticks<V, R>> body) {
-        return new Ticks<>(counts.let(value.count(), count -> body.apply(new Ticks<>(count, value.type())).count()), result);
+        return new Ticks<>(
+                counts.let(
+                        value.count(),
+                        count -> body.apply(new Ticks<>(count, value.type())).count()),
+                result);
     }
 }

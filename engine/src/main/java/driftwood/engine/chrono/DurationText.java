@@ -23,8 +23,26 @@ public final class DurationText {
     private static final Pattern RATIO = Pattern.compile("(?:std::)?ratio *<([^,]*)(?:,(.*))?>");
     private static final Pattern UNIT_AT_END = Pattern.compile("\\[[^\\]]*] *s$|[\\p{L}]+$");
     private static final Map<String, TimeUnits> OTHER_NAMES = Map.of(
-            "µs", TimeUnits.MICROSECONDS, "μs", TimeUnits.MICROSECONDS, "sec", TimeUnits.SECONDS, "secs", TimeUnits.SECONDS, "mins", TimeUnits.MINUTES,
-            "hr", TimeUnits.HOURS, "yr", TimeUnits.YEARS, "millis", TimeUnits.MILLISECONDS, "micros", TimeUnits.MICROSECONDS, "nanos", TimeUnits.NANOSECONDS);
+            "µs",
+            TimeUnits.MICROSECONDS,
+            "μs",
+            TimeUnits.MICROSECONDS,
+            "sec",
+            TimeUnits.SECONDS,
+            "secs",
+            TimeUnits.SECONDS,
+            "mins",
+            TimeUnits.MINUTES,
+            "hr",
+            TimeUnits.HOURS,
+            "yr",
+            TimeUnits.YEARS,
+            "millis",
+            TimeUnits.MILLISECONDS,
+            "micros",
+            TimeUnits.MICROSECONDS,
+            "nanos",
+            TimeUnits.NANOSECONDS);
 
     /** A count as it was written, and its unit. */
     public record Written(String count, Period period) {}
@@ -37,7 +55,10 @@ public final class DurationText {
         Matcher bracketed = BRACKETED.matcher(name);
         Matcher ratio = RATIO.matcher(name);
         if (bracketed.matches() || ratio.matches()) {
-            return new Period(number(bracketed.matches() ? bracketed.group(1) : ratio.group(1) + "/" + Objects.requireNonNullElse(ratio.group(2), "1")));
+            return new Period(number(
+                    bracketed.matches()
+                            ? bracketed.group(1)
+                            : ratio.group(1) + "/" + Objects.requireNonNullElse(ratio.group(2), "1")));
         }
         if (name.isEmpty() || !Character.isLetter(name.charAt(0))) {
             return new Period(number(name));
@@ -45,10 +66,17 @@ public final class DurationText {
         String lower = name.toLowerCase(Locale.ROOT);
         return TimeUnits.prefixed(name)
                 .or(() -> Optional.ofNullable(OTHER_NAMES.get(lower)).map(TimeUnits::period))
-                .or(() -> Arrays.stream(TimeUnits.values()).filter(unit -> List.of(unit.symbol(), unit.plural(), unit.singular()).contains(lower)).findFirst().map(TimeUnits::period))
+                .or(() -> Arrays.stream(TimeUnits.values())
+                        .filter(unit -> List.of(unit.symbol(), unit.plural(), unit.singular())
+                                .contains(lower))
+                        .findFirst()
+                        .map(TimeUnits::period))
                 .or(() -> TimeUnits.prefix(lower.replaceFirst("seconds?$", "")).map(Period::new))
-                .orElseThrow(() -> new IllegalArgumentException("There is no unit “" + Excerpt.of(name) + "”. The units are "
-                        + Arrays.stream(TimeUnits.values()).map(TimeUnits::symbol).collect(joining(", ")) + ", or a ratio of seconds such as 1/60."));
+                .orElseThrow(
+                        () -> new IllegalArgumentException("There is no unit “" + Excerpt.of(name) + "”. The units are "
+                                + Arrays.stream(TimeUnits.values())
+                                        .map(TimeUnits::symbol)
+                                        .collect(joining(", ")) + ", or a ratio of seconds such as 1/60."));
     }
 
     /** Such as {@code 5ms}, {@code 5 milliseconds} or {@code 633[1/30000]s}; empty if there is no unit at the end. */
@@ -65,8 +93,13 @@ public final class DurationText {
     /** A length of time that is not negative, such as {@code 49.7d}, in nanoseconds. A bare number is seconds. */
     public static long nanos(String text) {
         Written written = split(text).orElse(new Written(text, Period.SECOND));
-        Rational nanos = number(written.count()).multiply(written.period().seconds()).divide(TimeUnits.NANOSECONDS.period().seconds());
-        if (nanos.signum() < 0 || nanos.compareTo(Rational.of(200).multiply(TimeUnits.YEARS.period().in(TimeUnits.NANOSECONDS.period()))) > 0) {
+        Rational nanos = number(written.count())
+                .multiply(written.period().seconds())
+                .divide(TimeUnits.NANOSECONDS.period().seconds());
+        if (nanos.signum() < 0
+                || nanos.compareTo(Rational.of(200)
+                                .multiply(TimeUnits.YEARS.period().in(TimeUnits.NANOSECONDS.period())))
+                        > 0) {
             throw new IllegalArgumentException("The time must be from 0 to 200 years.");
         }
         return nanos.round(Rounding.NEAREST_EVEN).longValue();
@@ -75,12 +108,16 @@ public final class DurationText {
     /** Such as {@code 5 milliseconds}, or {@code 633 ticks of 1/30000 s}. */
     public static String longForm(String count, Period period) {
         boolean one = count.equals("1") || count.equals("-1");
-        return count + " " + TimeUnits.of(period).map(unit -> one ? unit.singular() : unit.plural()).orElseGet(() -> (one ? "tick" : "ticks") + " of " + period.seconds() + " s");
+        return count + " "
+                + TimeUnits.of(period)
+                        .map(unit -> one ? unit.singular() : unit.plural())
+                        .orElseGet(() -> (one ? "tick" : "ticks") + " of " + period.seconds() + " s");
     }
 
     /** A finite number in any form of the Number page. */
     public static Rational number(String text) {
-        if (Input.read(text).quantity() instanceof Quantity.Real real && real.accuracy() != Quantity.Accuracy.OUT_OF_REACH) {
+        if (Input.read(text).quantity() instanceof Quantity.Real real
+                && real.accuracy() != Quantity.Accuracy.OUT_OF_REACH) {
             return real.value();
         }
         throw new IllegalArgumentException("“" + Excerpt.of(text) + "” is not a finite number of ordinary size.");

@@ -15,15 +15,18 @@ public record Period(Rational seconds) {
     /** Throws {@link IllegalArgumentException}, with a message for the user, for a length that no period can have. */
     public Period {
         if (seconds.signum() <= 0) {
-            throw new IllegalArgumentException("A period must be positive, and " + seconds + " is " + (seconds.signum() == 0 ? "zero." : "negative."));
+            throw new IllegalArgumentException("A period must be positive, and " + seconds + " is "
+                    + (seconds.signum() == 0 ? "zero." : "negative."));
         }
         if (!fitsRatio(seconds)) {
-            throw new IllegalArgumentException("The ratio " + Excerpt.of(seconds.toString()) + " overflows the 64 bits of std::ratio.");
+            throw new IllegalArgumentException(
+                    "The ratio " + Excerpt.of(seconds.toString()) + " overflows the 64 bits of std::ratio.");
         }
     }
 
     public static boolean fitsRatio(Rational value) {
-        return value.numerator().abs().bitLength() < Long.SIZE && value.denominator().bitLength() < Long.SIZE;
+        return value.numerator().abs().bitLength() < Long.SIZE
+                && value.denominator().bitLength() < Long.SIZE;
     }
 
     /** The longest tick of which both are whole multiples ([time.traits.specializations]). */
@@ -31,7 +34,8 @@ public record Period(Rational seconds) {
         BigInteger mine = seconds.denominator();
         BigInteger theirs = other.seconds.denominator();
         BigInteger multiple = mine.divide(mine.gcd(theirs)).multiply(theirs);
-        return new Period(Rational.of(seconds.numerator().gcd(other.seconds.numerator())).divide(Rational.of(multiple)));
+        return new Period(
+                Rational.of(seconds.numerator().gcd(other.seconds.numerator())).divide(Rational.of(multiple)));
     }
 
     /** How many ticks of another period one of these is. */

@@ -27,10 +27,22 @@ public enum TimeUnits {
     }
 
     private static final List<Prefix> PREFIXES = List.of(
-            new Prefix("atto", "a", -18), new Prefix("femto", "f", -15), new Prefix("pico", "p", -12), new Prefix("nano", "n", -9),
-            new Prefix("micro", "u", -6), new Prefix("milli", "m", -3), new Prefix("centi", "c", -2), new Prefix("deci", "d", -1),
-            new Prefix("deca", "da", 1), new Prefix("hecto", "h", 2), new Prefix("kilo", "k", 3), new Prefix("mega", "M", 6),
-            new Prefix("giga", "G", 9), new Prefix("tera", "T", 12), new Prefix("peta", "P", 15), new Prefix("exa", "E", 18));
+            new Prefix("atto", "a", -18),
+            new Prefix("femto", "f", -15),
+            new Prefix("pico", "p", -12),
+            new Prefix("nano", "n", -9),
+            new Prefix("micro", "u", -6),
+            new Prefix("milli", "m", -3),
+            new Prefix("centi", "c", -2),
+            new Prefix("deci", "d", -1),
+            new Prefix("deca", "da", 1),
+            new Prefix("hecto", "h", 2),
+            new Prefix("kilo", "k", 3),
+            new Prefix("mega", "M", 6),
+            new Prefix("giga", "G", 9),
+            new Prefix("tera", "T", 12),
+            new Prefix("peta", "P", 15),
+            new Prefix("exa", "E", 18));
 
     private final String symbol;
     private final Period period;
@@ -58,22 +70,35 @@ public enum TimeUnits {
     }
 
     public static Optional<TimeUnits> of(Period period) {
-        return Arrays.stream(values()).filter(unit -> unit.period.equals(period)).findFirst();
+        return Arrays.stream(values())
+                .filter(unit -> unit.period.equals(period))
+                .findFirst();
     }
 
     /** The value of a name such as {@code milli}. */
     public static Optional<Rational> prefix(String name) {
-        return PREFIXES.stream().filter(prefix -> prefix.name.equals(name)).findFirst().map(Prefix::value);
+        return PREFIXES.stream()
+                .filter(prefix -> prefix.name.equals(name))
+                .findFirst()
+                .map(Prefix::value);
     }
 
     /** The period with a suffix such as {@code cs} or {@code Ms}. */
     static Optional<Period> prefixed(String suffix) {
-        return PREFIXES.stream().filter(prefix -> suffix.equals(prefix.symbol + "s")).findFirst().map(prefix -> new Period(prefix.value()));
+        return PREFIXES.stream()
+                .filter(prefix -> suffix.equals(prefix.symbol + "s"))
+                .findFirst()
+                .map(prefix -> new Period(prefix.value()));
     }
 
     /** C++ has no suffix for anything longer than a day. */
     static Optional<String> suffixOf(Period period) {
-        return of(period).filter(unit -> unit.compareTo(DAYS) <= 0).map(TimeUnits::symbol)
-                .or(() -> PREFIXES.stream().filter(prefix -> prefix.value().equals(period.seconds())).findFirst().map(prefix -> prefix.symbol + "s"));
+        return of(period)
+                .filter(unit -> unit.compareTo(DAYS) <= 0)
+                .map(TimeUnits::symbol)
+                .or(() -> PREFIXES.stream()
+                        .filter(prefix -> prefix.value().equals(period.seconds()))
+                        .findFirst()
+                        .map(prefix -> prefix.symbol + "s"));
     }
 }

@@ -1,8 +1,11 @@
 package driftwood.engine.clock;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -10,8 +13,11 @@ import java.util.stream.LongStream;
  *
  * @param stepNanos the least change between two reads; 0 if it never moved
  * @param readNanos what one read costs
+ * @param steps how often the change between two reads was of each size, in bins of a fifth of a power of ten from 1 ns
  */
-public record ClockProfile(long stepNanos, double readNanos) {
+public record ClockProfile(long stepNanos, double readNanos, List<Integer> steps) {
+    private static final int BINS_A_DECADE = 5;
+    private static final int BINS = 8 * BINS_A_DECADE;
     private static final int READS_PER_BATCH = 500;
     private static final long PATIENCE_NANOS = Duration.ofMillis(12).toNanos();
     private static final int ROUNDS = 3;
@@ -21,20 +27,43 @@ public record ClockProfile(long stepNanos, double readNanos) {
         long step = Long.MAX_VALUE;
         long quickestBatch = Long.MAX_VALUE;
         long start = timer.nanos();
-        long previous = clock.nanos();
-        long now = start;
-        while (now - start < PATIENCE_NANOS) {
+        long[] readings = new long[READS_PER_BATCH + 1];
+        readings[READS_PER_BATCH] = clock.nanos();
+        int[] bins = new int[BINS];
+        for (long now = start; now - start < PATIENCE_NANOS; ) {
+            readings[0] = readings[READS_PER_BATCH];
             long batchStart = timer.nanos();
-            for (int i = 0; i < READS_PER_BATCH; i++) {
-                long reading = clock.nanos();
-                step = reading > previous ? Math.min(step, reading - previous) : step;
-                previous = reading;
+            for (int i = 1; i <= READS_PER_BATCH; i++) {
+                readings[i] = clock.nanos();
             }
             now = timer.nanos();
             // The quickest batch is the one that neither the scheduler nor the JIT compiler disturbed.
             quickestBatch = Math.min(quickestBatch, now - batchStart);
+            for (int i = 1; i <= READS_PER_BATCH; i++) {
+                long change = readings[i] - readings[i - 1];
+                step = change > 0 ? Math.min(step, change) : step;
+                // The first change of a batch has this bookkeeping in it.
+                if (change > 0 && (i > 1 || change <= clock.resolutionNanos() * 2)) {
+                    bins[Math.min((int) (Math.log10((double) change) * BINS_A_DECADE), BINS - 1)]++;
+                }
+            }
         }
-        return new ClockProfile(step == Long.MAX_VALUE ? 0 : step, (double) quickestBatch / READS_PER_BATCH);
+        return new ClockProfile(
+                step == Long.MAX_VALUE ? 0 : step,
+                (double) quickestBatch / READS_PER_BATCH,
+                Arrays.stream(bins).boxed().toList());
+    }
+
+    /** The outline of the bins' shares, against the power of ten of their seconds. */
+    public Series histogram() {
+        double total = Math.max(1, steps.stream().mapToInt(Integer::intValue).sum());
+        return new Series(
+                IntStream.range(0, 2 * BINS)
+                        .mapToDouble(corner -> (double) Math.ceilDiv(corner, 2) / BINS_A_DECADE - 9)
+                        .toArray(),
+                IntStream.range(0, 2 * BINS)
+                        .mapToDouble(corner -> steps.get(corner / 2) / total)
+                        .toArray());
     }
 
     /** Every clock's profile by id: the best of a few rounds, as the first also warm up the code that reads them. */
@@ -51,6 +80,6 @@ public record ClockProfile(long stepNanos, double readNanos) {
                 .filter(seen -> seen > 0)
                 .min()
                 .orElse(0);
-        return new ClockProfile(step, Math.min(readNanos, other.readNanos));
+        return new ClockProfile(step, Math.min(readNanos, other.readNanos), other.steps);
     }
 }

@@ -6,9 +6,12 @@ import java.util.Optional;
 /**
  * The clocks of one machine.
  *
- * @param notice why some are missing, if they are
+ * @param notice why there are only Java's own, if so
  */
-public record ClockSet(List<Clock> clocks, Optional<String> notice) {
+public record ClockSet(List<Clock> clocks, List<Missing> missing, Optional<String> notice) {
+    /** A clock that this system should have, but that cannot be read. */
+    public record Missing(ClockFacts facts, String reason) {}
+
     public ClockSet {
         clocks = List.copyOf(clocks);
     }
@@ -24,7 +27,7 @@ public record ClockSet(List<Clock> clocks, Optional<String> notice) {
 
     /** The clock nearest to the time since the machine started. */
     public Clock uptime() {
-        return find("boot").orElseGet(this::reference);
+        return find("boot").filter(boot -> boot.resolutionNanos() < 1_000_000).orElseGet(this::reference);
     }
 
     public Clock wall() {

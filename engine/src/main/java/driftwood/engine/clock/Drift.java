@@ -1,5 +1,6 @@
 package driftwood.engine.clock;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -12,45 +13,44 @@ public record Drift(double ppm, double errorPpm) {
     private static final double MILLION = 1e6;
     private static final int SECONDS_A_DAY = 86_400;
 
-    /** The least-squares slope of offsets against time, both in seconds; empty for fewer than three points. */
-    public static Optional<Drift> fit(Series offsets) {
-        int count = offsets.size();
-        double meanX = 0;
-        double meanY = 0;
-        for (int i = 0; i < count; i++) {
-            meanX += offsets.x(i) / count;
-            meanY += offsets.y(i) / count;
-        }
+    /** One least-squares slope for several stretches, each with an intercept of its own; empty if they have too few points. */
+    static Optional<Drift> fit(List<Series> stretches) {
+        List<Series> centred = stretches.stream().map(Series::centred).toList();
         double spread = 0;
         double covariance = 0;
-        for (int i = 0; i < count; i++) {
-            spread += (offsets.x(i) - meanX) * (offsets.x(i) - meanX);
-            covariance += (offsets.x(i) - meanX) * (offsets.y(i) - meanY);
+        for (Series stretch : centred) {
+            for (int i = 0; i < stretch.size(); i++) {
+                spread += stretch.x(i) * stretch.x(i);
+                covariance += stretch.x(i) * stretch.y(i);
+            }
         }
-        if (count < 3 || spread == 0) {
+        int freedom = centred.stream().mapToInt(Series::size).sum() - centred.size() - 1;
+        if (freedom < 1 || spread == 0) {
             return Optional.empty();
         }
         double slope = covariance / spread;
-        double variance = residualVariance(offsets, meanY - slope * meanX, slope);
-        return Optional.of(new Drift(slope * MILLION, Math.sqrt(variance / spread) * MILLION));
+        return Optional.of(
+                new Drift(slope * MILLION, Math.sqrt(residualVariance(centred, slope, freedom) / spread) * MILLION));
     }
 
     /**
      * A wandering clock's residuals follow one another, so they count for fewer than they are. With lag-one
      * correlation r the variance of the slope is (1 + r) / (1 − r) times what independent ones would give.
      */
-    private static double residualVariance(Series offsets, double intercept, double slope) {
+    private static double residualVariance(List<Series> centred, double slope, int freedom) {
         double squares = 0;
         double lagged = 0;
-        double previous = 0;
-        for (int i = 0; i < offsets.size(); i++) {
-            double residual = offsets.y(i) - intercept - slope * offsets.x(i);
-            squares += residual * residual;
-            lagged += residual * previous;
-            previous = residual;
+        for (Series stretch : centred) {
+            double previous = 0;
+            for (int i = 0; i < stretch.size(); i++) {
+                double residual = stretch.y(i) - slope * stretch.x(i);
+                squares += residual * residual;
+                lagged += residual * previous;
+                previous = residual;
+            }
         }
         double correlation = squares == 0 ? 0 : Math.max(lagged / squares, 0);
-        return squares / (offsets.size() - 2) * Math.min((1 + correlation) / (1 - correlation), offsets.size());
+        return squares / freedom * Math.min((1 + correlation) / (1 - correlation), freedom);
     }
 
     public double secondsPerDay() {

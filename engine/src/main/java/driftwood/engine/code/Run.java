@@ -34,18 +34,31 @@ public record Run(Setup setup, Optional<Program> program, String output, Optiona
         return DeepStack.call(() -> {
             Target target = setup.target();
             List<Program> checked = new ArrayList<>();
-            Optional<Problem> rejection = attempt(() -> checked.add(Checker.check(source.text(), target, new ConstantFolder(target, supervisor))));
+            Optional<Problem> rejection = attempt(
+                    () -> checked.add(Checker.check(source.text(), target, new ConstantFolder(target, supervisor))));
             return rejection.isPresent()
                     ? new Run(setup, Optional.empty(), "", rejection, Trace.unobserved(List.of()))
                     : of(checked.getFirst(), source, setup, traced, supervisor, term -> term);
         });
     }
 
-    static Run of(Program program, Source source, Setup setup, boolean traced, Supervisor supervisor, UnaryOperator<Term> rewrite) {
+    static Run of(
+            Program program,
+            Source source,
+            Setup setup,
+            boolean traced,
+            Supervisor supervisor,
+            UnaryOperator<Term> rewrite) {
         Machine machine = new Machine(program.target(), program.entry(), setup.environment(), supervisor);
         Tracer tracer = traced ? new Tracer(machine, source) : null;
-        Optional<Problem> problem = attempt(() -> machine.run(program, tracer == null ? Observer.NONE : tracer, rewrite));
-        return new Run(setup, Optional.of(program), machine.output().text(), problem, tracer == null ? Trace.unobserved(Readings.of(program, machine.memory())) : tracer.trace(program));
+        Optional<Problem> problem =
+                attempt(() -> machine.run(program, tracer == null ? Observer.NONE : tracer, rewrite));
+        return new Run(
+                setup,
+                Optional.of(program),
+                machine.output().text(),
+                problem,
+                tracer == null ? Trace.unobserved(Readings.of(program, machine.memory())) : tracer.trace(program));
     }
 
     private static Optional<Problem> attempt(Runnable work) {

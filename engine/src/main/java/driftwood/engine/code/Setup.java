@@ -25,7 +25,8 @@ public record Setup(Platform platform, Retyping retyping, Optional<Boolean> cont
 
     Target target() {
         // An x87 has no instruction to fuse with.
-        boolean fuses = contraction.orElse(platform.has(Platform.Trait.CONTRACTION)) && !platform.has(Platform.Trait.EXCESS_PRECISION);
+        boolean fuses = contraction.orElse(platform.has(Platform.Trait.CONTRACTION))
+                && !platform.has(Platform.Trait.EXCESS_PRECISION);
         return new Target(platform, retyping.kind(), fuses);
     }
 }

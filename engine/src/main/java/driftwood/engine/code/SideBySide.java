@@ -60,31 +60,57 @@ public final class SideBySide {
 
     private SideBySide(List<Column> columns) {
         this.columns = List.copyOf(columns);
-        List<Map<List<Object>, Reading>> byColumn = columns.stream().map(column -> keyed(column.run().trace().readings())).toList();
+        List<Map<List<Object>, Reading>> byColumn = columns.stream()
+                .map(column -> keyed(column.run().trace().readings()))
+                .toList();
         Map<List<Object>, Reading> all = new LinkedHashMap<>();
         byColumn.forEach(readings -> readings.forEach(all::putIfAbsent));
-        all.entrySet().stream().limit(MOST_ROWS).forEach(entry -> lines.add(variable(entry.getValue(), byColumn.stream().map(each -> Optional.ofNullable(each.get(entry.getKey()))).toList())));
+        all.entrySet().stream()
+                .limit(MOST_ROWS)
+                .forEach(entry -> lines.add(variable(
+                        entry.getValue(),
+                        byColumn.stream()
+                                .map(each -> Optional.ofNullable(each.get(entry.getKey())))
+                                .toList())));
         omitted = all.size() - lines.size();
         boolean echoes = lead().program().filter(Program::echoes).isPresent();
-        if (columns.stream().anyMatch(column -> column.run().problem().isPresent() || (!echoes && !column.run().output().isEmpty()))) {
-            List<String> texts = columns.stream().map(column -> printed(column.run(), echoes)).toList();
-            List<Cell> cells = texts.stream().map(text -> new Cell(text, Optional.empty(), isOutvoted(text, texts, String::equals))).toList();
-            lines.add(new Line("output", Optional.empty(), cells, echoes ? "" : lead().trace().exactOutput().stripTrailing()));
+        if (columns.stream()
+                .anyMatch(column -> column.run().problem().isPresent()
+                        || (!echoes && !column.run().output().isEmpty()))) {
+            List<String> texts = columns.stream()
+                    .map(column -> printed(column.run(), echoes))
+                    .toList();
+            List<Cell> cells = texts.stream()
+                    .map(text -> new Cell(text, Optional.empty(), isOutvoted(text, texts, String::equals)))
+                    .toList();
+            lines.add(new Line(
+                    "output",
+                    Optional.empty(),
+                    cells,
+                    echoes ? "" : lead().trace().exactOutput().stripTrailing()));
         }
     }
 
     /** A column is headed by whatever sets it apart from the others. */
     static SideBySide of(List<Run> runs) {
-        boolean types = runs.stream().map(run -> run.setup().retyping()).distinct().count() > 1;
-        boolean platforms = !types || runs.stream().map(run -> run.setup().platform()).distinct().count() > 1;
+        boolean types =
+                runs.stream().map(run -> run.setup().retyping()).distinct().count() > 1;
+        boolean platforms = !types
+                || runs.stream().map(run -> run.setup().platform()).distinct().count() > 1;
         return new SideBySide(runs.stream()
-                .map(run -> new Column(((platforms ? run.setup().platform().title() : "") + " " + (types ? run.setup().retyping().title() : "")).strip(), run))
+                .map(run -> new Column(
+                        ((platforms ? run.setup().platform().title() : "") + " "
+                                        + (types ? run.setup().retyping().title() : ""))
+                                .strip(),
+                        run))
                 .toList());
     }
 
     /** Runs a source in each setup, as many at a time as there are processors. */
     public static SideBySide run(Source source, List<Setup> setups, boolean traced, Supervisor supervisor) {
-        return of(setups.parallelStream().map(setup -> Run.of(source, setup, traced, supervisor)).toList());
+        return of(setups.parallelStream()
+                .map(setup -> Run.of(source, setup, traced, supervisor))
+                .toList());
     }
 
     /** The setups of the view by platform. */
@@ -111,7 +137,11 @@ public final class SideBySide {
 
     /** The run whose control flow the exact column follows. */
     public Run lead() {
-        return columns.stream().map(Column::run).filter(run -> run.program().isPresent()).findFirst().orElse(columns.getFirst().run());
+        return columns.stream()
+                .map(Column::run)
+                .filter(run -> run.program().isPresent())
+                .findFirst()
+                .orElse(columns.getFirst().run());
     }
 
     /** In the order of the source. */
@@ -126,8 +156,12 @@ public final class SideBySide {
         List<Shared<String>> outputs = new ArrayList<>(shared(run -> List.of(run.output()), output -> output));
         Trace trace = lead().trace();
         if (trace.observed()) {
-            outputs.stream().filter(each -> each.item().equals(trace.exactOutput())).findFirst()
-                    .ifPresentOrElse(same -> same.titles().add("exact"), () -> outputs.add(new Shared<>(trace.exactOutput(), 0, List.of("exact"))));
+            outputs.stream()
+                    .filter(each -> each.item().equals(trace.exactOutput()))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            same -> same.titles().add("exact"),
+                            () -> outputs.add(new Shared<>(trace.exactOutput(), 0, List.of("exact"))));
         }
         return outputs.stream().filter(each -> !each.item().isEmpty()).toList();
     }
@@ -141,7 +175,9 @@ public final class SideBySide {
         for (int i = 0; i < columns.size(); i++) {
             int column = i;
             for (T item : items.apply(columns.get(i).run())) {
-                all.computeIfAbsent(identity.apply(item), _ -> new Shared<>(item, column, new ArrayList<>())).titles().add(columns.get(i).title());
+                all.computeIfAbsent(identity.apply(item), _ -> new Shared<>(item, column, new ArrayList<>()))
+                        .titles()
+                        .add(columns.get(i).title());
             }
         }
         return List.copyOf(all.values());
@@ -152,19 +188,28 @@ public final class SideBySide {
         Optional<String> failure = columns.getFirst().run().problem().map(Run.Problem::message);
         Optional<Warning> warning = lead().trace().warnings().stream().max(Comparator.comparing(Warning::strong));
         return failure.or(() -> warning.filter(Warning::strong).map(Warning::message))
-                .or(() -> difference(line -> line.isStriking() && line.declaration().isPresent()))
-                .or(() -> problems().stream().findFirst().map(shared -> Words.sentence(where(shared.column()) + ": " + shared.item().message())))
+                .or(() -> difference(
+                        line -> line.isStriking() && line.declaration().isPresent()))
+                .or(() -> problems().stream()
+                        .findFirst()
+                        .map(shared -> Words.sentence(
+                                where(shared.column()) + ": " + shared.item().message())))
                 .or(() -> warning.map(Warning::message))
                 .or(() -> difference(line -> line.declaration().isPresent()))
                 .or(() -> difference(Line::isStriking))
                 .or(this::largestError)
-                .orElse(lead().trace().observed() ? "Every column agrees, and nothing is lost." : "Every column agrees.");
+                .orElse(
+                        lead().trace().observed()
+                                ? "Every column agrees, and nothing is lost."
+                                : "Every column agrees.");
     }
 
     /** The first operation at which a column parts from one that has something else in this line. */
     public Optional<Place> parting(Line line, int column) {
         Optional<List<StepView>> other = IntStream.range(0, columns.size())
-                .filter(i -> line.cells().get(i).differs() != line.cells().get(column).differs() && !statements(i).isEmpty())
+                .filter(i -> line.cells().get(i).differs()
+                                != line.cells().get(column).differs()
+                        && !statements(i).isEmpty())
                 .mapToObj(this::statements)
                 .findFirst();
         return Parting.find(statements(column), other, line.declaration());
@@ -183,48 +228,72 @@ public final class SideBySide {
         return lines.stream()
                 .filter(wanted)
                 .flatMap(line -> IntStream.range(0, columns.size())
-                        .filter(i -> line.cells().get(i).differs() && columns.get(i).run().problem().isEmpty())
+                        .filter(i -> line.cells().get(i).differs()
+                                && columns.get(i).run().problem().isEmpty())
                         .mapToObj(i -> contrast(line, i)))
                 .findFirst();
     }
 
     private String contrast(Line line, int odd) {
-        int usual = IntStream.range(0, columns.size()).filter(i -> !line.cells().get(i).differs()).findFirst().orElseThrow();
+        int usual = IntStream.range(0, columns.size())
+                .filter(i -> !line.cells().get(i).differs())
+                .findFirst()
+                .orElseThrow();
         return line.declaration().isEmpty()
                 ? "The program prints one thing " + where(usual) + " and another " + where(odd) + "."
-                : line.name() + " is " + line.cells().get(odd).text() + " " + where(odd) + ", but " + line.cells().get(usual).text() + " " + where(usual) + ".";
+                : line.name() + " is " + line.cells().get(odd).text() + " " + where(odd) + ", but "
+                        + line.cells().get(usual).text() + " " + where(usual) + ".";
     }
 
     private String where(int column) {
         Column each = columns.get(column);
-        return (each.title().equals(each.run().setup().platform().title()) ? "on " : each.run().setup().retyping() == Retyping.AS_WRITTEN ? "" : "with ") + each.title();
+        return (each.title().equals(each.run().setup().platform().title())
+                        ? "on "
+                        : each.run().setup().retyping() == Retyping.AS_WRITTEN ? "" : "with ")
+                + each.title();
     }
 
     private Optional<String> largestError() {
         return lead().trace().readings().stream()
                 .filter(reading -> reading.errorInUlps().orElse(0) != 0)
-                .max(Comparator.comparingDouble(reading -> Math.abs(reading.errorInUlps().orElse(0))))
-                .map(reading -> reading.name() + " is " + reading.text() + " in every column, where real arithmetic gives " + reading.exactText() + ".");
+                .max(Comparator.comparingDouble(
+                        reading -> Math.abs(reading.errorInUlps().orElse(0))))
+                .map(reading -> reading.name() + " is " + reading.text()
+                        + " in every column, where real arithmetic gives " + reading.exactText() + ".");
     }
 
     private Line variable(Reading first, List<Optional<Reading>> readings) {
-        List<Value> present = readings.stream().flatMap(Optional::stream).map(Reading::value).toList();
+        List<Value> present =
+                readings.stream().flatMap(Optional::stream).map(Reading::value).toList();
         List<Cell> cells = readings.stream()
-                .map(found -> found.map(reading -> new Cell(reading.text(), Optional.of(reading.value()), isOutvoted(reading.value(), present, Readings::areEqual)))
+                .map(found -> found.map(reading -> new Cell(
+                                reading.text(),
+                                Optional.of(reading.value()),
+                                isOutvoted(reading.value(), present, Readings::areEqual)))
                         .orElse(new Cell("–", Optional.empty(), false)))
                 .toList();
-        return new Line(first.name(), Optional.of(first.declaration()), cells, lead().trace().observed() ? first.exactText() : "");
+        return new Line(
+                first.name(),
+                Optional.of(first.declaration()),
+                cells,
+                lead().trace().observed() ? first.exactText() : "");
     }
 
     /** Of groups that are equally large, the first column's counts as the usual one. */
     private static <T> boolean isOutvoted(T own, List<T> all, BiPredicate<T, T> same) {
-        T usual = all.stream().max(Comparator.comparingLong(one -> all.stream().filter(other -> same.test(one, other)).count())).orElseThrow();
+        T usual = all.stream()
+                .max(Comparator.comparingLong(one ->
+                        all.stream().filter(other -> same.test(one, other)).count()))
+                .orElseThrow();
         return !same.test(own, usual);
     }
 
     private static String printed(Run run, boolean echoes) {
         String output = echoes ? "" : run.output().stripTrailing();
-        return run.problem().map(_ -> (output.isEmpty() ? "" : output + "\n") + (run.program().isPresent() ? "(stopped)" : "(rejected)")).orElse(output);
+        return run.problem()
+                .map(_ -> (output.isEmpty() ? "" : output + "\n")
+                        + (run.program().isPresent() ? "(stopped)" : "(rejected)"))
+                .orElse(output);
     }
 
     private static Map<List<Object>, Reading> keyed(List<Reading> readings) {

@@ -41,15 +41,18 @@ public final class Sweep {
     /** An input, and the result in each column where the run reached one. */
     public record Point(Reading input, List<Optional<Reading>> results) {
         public double errorInUlps(int column) {
-            return results.get(column).map(reading -> reading.errorInUlps().orElse(Double.NaN)).orElse(Double.NaN);
+            return results.get(column)
+                    .map(reading -> reading.errorInUlps().orElse(Double.NaN))
+                    .orElse(Double.NaN);
         }
 
         boolean columnsDiffer() {
-            List<Value> values = results.stream().flatMap(Optional::stream).map(Reading::value).toList();
+            List<Value> values = results.stream()
+                    .flatMap(Optional::stream)
+                    .map(Reading::value)
+                    .toList();
             return values.stream().anyMatch(value -> !Readings.areEqual(value, values.getFirst()));
         }
-
-        
     }
 
     private final List<Point> points;
@@ -64,7 +67,9 @@ public final class Sweep {
      * @throws IllegalArgumentException if the request makes no sense, with a message for the user
      */
     public static Sweep of(Source source, SideBySide table, Request request, Supervisor supervisor) {
-        Variable lead = input(table.lead(), request).orElseThrow(() -> new IllegalArgumentException("There is no variable “" + request.input() + "” to vary."));
+        Variable lead = input(table.lead(), request)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("There is no variable “" + request.input() + "” to vary."));
         List<Rational> inputs = inputs(request, (Type.Scalar) lead.type());
         return DeepStack.call(() -> {
             List<Point> points = new ArrayList<>();
@@ -74,7 +79,9 @@ public final class Sweep {
                 Value stored = stored(input, (Type.Scalar) lead.type());
                 points.add(new Point(
                         new Reading(lead.name(), lead.span(), lead.type(), stored, Exact.of(stored)),
-                        table.columns().stream().map(column -> result(source, column.run(), request, stored.exact(), bounded)).toList()));
+                        table.columns().stream()
+                                .map(column -> result(source, column.run(), request, stored.exact(), bounded))
+                                .toList()));
             }
             return new Sweep(points);
         });
@@ -86,8 +93,14 @@ public final class Sweep {
 
     /** The error in ulps against the input. */
     public Series errors(int column) {
-        List<Point> known = points.stream().filter(point -> Double.isFinite(point.errorInUlps(column))).toList();
-        return new Series(known.stream().mapToDouble(point -> point.input().value().exact().doubleValue()).toArray(), known.stream().mapToDouble(point -> point.errorInUlps(column)).toArray());
+        List<Point> known = points.stream()
+                .filter(point -> Double.isFinite(point.errorInUlps(column)))
+                .toList();
+        return new Series(
+                known.stream()
+                        .mapToDouble(point -> point.input().value().exact().doubleValue())
+                        .toArray(),
+                known.stream().mapToDouble(point -> point.errorInUlps(column)).toArray());
     }
 
     /** The inputs with the largest error in one column. */
@@ -117,24 +130,40 @@ public final class Sweep {
                 throw new IllegalArgumentException(Figures.brief(end) + " does not fit " + type.title() + ".");
             }
         }
-        boolean counts = request.from().isInteger() && span.isInteger() && span.compareTo(Rational.of(MOST_INPUTS)) <= 0 && span.compareTo(Rational.of(10)) >= 0;
+        boolean counts = request.from().isInteger()
+                && span.isInteger()
+                && span.compareTo(Rational.of(MOST_INPUTS)) <= 0
+                && span.compareTo(Rational.of(10)) >= 0;
         int steps = counts ? span.numerator().intValue() : MOST_INPUTS;
-        return IntStream.rangeClosed(0, steps).mapToObj(i -> stored(request.from().add(span.multiply(Rational.of(i, steps))), type).exact()).distinct().toList();
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(i -> stored(request.from().add(span.multiply(Rational.of(i, steps))), type)
+                        .exact())
+                .distinct()
+                .toList();
     }
 
-    private static Optional<Reading> result(Source source, Run run, Request request, Rational input, Supervisor supervisor) {
+    private static Optional<Reading> result(
+            Source source, Run run, Request request, Rational input, Supervisor supervisor) {
         return input(run, request).flatMap(variable -> {
             Term.Literal literal = Term.Literal.of(Exact.of(input), variable.type(), variable.span());
-            UnaryOperator<Term> rewrite = term -> term instanceof Term.Assign(Term.Local place, Term _, Span span) && place.variable().equals(variable) && place.span().equals(variable.span())
+            UnaryOperator<Term> rewrite = term -> term instanceof Term.Assign(Term.Local place, Term _, Span span)
+                            && place.variable().equals(variable)
+                            && place.span().equals(variable.span())
                     ? new Term.Assign(place, literal, span)
                     : term;
             Run again = Run.of(run.program().orElseThrow(), source, run.setup(), true, supervisor, rewrite);
-            return again.trace().readings().stream().filter(reading -> again.problem().isEmpty() && reading.name().equals(request.result())).findFirst();
+            return again.trace().readings().stream()
+                    .filter(reading ->
+                            again.problem().isEmpty() && reading.name().equals(request.result()))
+                    .findFirst();
         });
     }
 
     private static Optional<Variable> input(Run run, Request request) {
-        return run.program().stream().flatMap(program -> program.inputs().stream()).filter(variable -> variable.name().equals(request.input())).findFirst();
+        return run.program().stream()
+                .flatMap(program -> program.inputs().stream())
+                .filter(variable -> variable.name().equals(request.input()))
+                .findFirst();
     }
 
     private static Value stored(Rational value, Type.Scalar type) {

@@ -183,7 +183,8 @@ public final class Rational implements Comparable<Rational> {
             return this;
         }
         BigInteger magnitude = over(top.abs().shiftLeft(shift), bottom);
-        return ofCoprime(signum() < 0 ? magnitude.negate() : magnitude, BigInteger.ONE, Math.subtractExact(twos, shift));
+        return ofCoprime(
+                signum() < 0 ? magnitude.negate() : magnitude, BigInteger.ONE, Math.subtractExact(twos, shift));
     }
 
     public BigInteger round(Rounding mode) {

@@ -31,6 +31,21 @@ public final class Figures {
         return rounded(value.exact(), floating.format().distinguishingDigits());
     }
 
+    /** So many digits at most, after ≈ if there are more. */
+    public static String near(Rational value, int digits) {
+        String text = rounded(value, value.isInteger() ? Math.max(digits, 24) : digits);
+        return Rational.of(new BigDecimal(text)).equals(value) ? text : "≈" + text;
+    }
+
+    /** Every digit if they end, and otherwise the fraction. */
+    public static String whole(Rational value) {
+        try {
+            return value.toBigDecimal(MathContext.UNLIMITED).toPlainString();
+        } catch (ArithmeticException _) {
+            return value.toString();
+        }
+    }
+
     /** So many significant digits, without trailing zeros. */
     public static String rounded(Rational value, int digits) {
         if (value.signum() == 0) {

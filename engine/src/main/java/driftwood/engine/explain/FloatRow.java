@@ -64,7 +64,9 @@ public record FloatRow(
     private static String storyOfBits(FloatValue value, Digits digits) {
         String start = "In " + value.format().title() + ", these bits are ";
         if (value.isFinite() && !value.isZero()) {
-            return Words.sentence(start + digits.forSentence() + (value.classify() == FloatClass.NORMAL ? "" : ", " + Words.kindOf(value)));
+            return Words.sentence(start
+                    + digits.forSentence()
+                    + (value.classify() == FloatClass.NORMAL ? "" : ", " + Words.kindOf(value)));
         }
         return start + Words.kindOf(value) + ": " + Words.peculiarity(value).orElseThrow() + ".";
     }
@@ -76,8 +78,8 @@ public record FloatRow(
         String name = subject.name();
         String type = format.title();
         if (result.has(Flag.OVERFLOW)) {
-            return name + " is beyond the range of " + type + ", which ends at "
-                    + limit(value) + ": it " + fate(value) + ".";
+            return name + " is beyond the range of " + type + ", which ends at " + limit(value) + ": it " + fate(value)
+                    + ".";
         }
         if (result.has(Flag.INVALID)) {
             return name + " does not carry over to " + type + ": the conversion is invalid and gives "
@@ -94,7 +96,8 @@ public record FloatRow(
         String subnormal = value.classify() == FloatClass.SUBNORMAL ? "the subnormal " : "";
         if (!result.has(Flag.INEXACT)) {
             boolean spelledOut = subnormal.isEmpty() && name.equals(digits.toString());
-            return Words.ended(name + " is stored exactly in " + type + (spelledOut ? "" : ", as " + subnormal + digits.forSentence()));
+            return Words.ended(name + " is stored exactly in " + type
+                    + (spelledOut ? "" : ", as " + subnormal + digits.forSentence()));
         }
         return name + " is stored in " + type + " as " + subnormal + digits.forSentence()
                 + deviation.map(off -> ", " + off.phrase()).orElse("") + ".";
@@ -112,8 +115,7 @@ public record FloatRow(
 
     private static String unmeasuredError(Result<FloatValue> result) {
         if (result.has(Flag.OVERFLOW)) {
-            return "overflow: the range ends at "
-                    + limit(result.value());
+            return "overflow: the range ends at " + limit(result.value());
         }
         if (result.has(Flag.UNDERFLOW)) {
             return "underflow: nothing of the value is left";

@@ -111,7 +111,9 @@ public final class NumberReport {
     /** That 2^53+1 is no float is no news. That it is no double is. */
     private Optional<Row> widestThatRoundsAnInteger() {
         return rows.stream()
-                .filter(row -> subject.isInteger() && row instanceof FloatRow && row.result().has(Flag.INEXACT))
+                .filter(row -> subject.isInteger()
+                        && row instanceof FloatRow
+                        && row.result().has(Flag.INEXACT))
                 .max(Comparator.comparingInt(row -> row.format().width()));
     }
 

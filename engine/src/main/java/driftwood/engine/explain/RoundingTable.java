@@ -70,7 +70,11 @@ public record RoundingTable(List<Entry> entries, Rounding applied, String reason
         if (position.isEmpty()
                 || Conversions.toInteger(position.get(), integer, Rounding.TOWARD_ZERO)
                         .has(Flag.INVALID)) {
-            return new RoundingTable(List.of(), Rounding.TOWARD_ZERO, "No rounding mode brings this within the range of " + integer + ".", Optional.empty());
+            return new RoundingTable(
+                    List.of(),
+                    Rounding.TOWARD_ZERO,
+                    "No rounding mode brings this within the range of " + integer + ".",
+                    Optional.empty());
         }
         return of(
                 mode -> Conversions.toInteger(position.get(), integer, mode),
@@ -86,7 +90,8 @@ public record RoundingTable(List<Entry> entries, Rounding applied, String reason
                 })
                 .toList();
         Result<?> result = round.apply(chosen);
-        return new RoundingTable(entries, chosen, reason(result, chosen) + (result.has(Flag.INEXACT) ? aside : ""), Tail.of(result));
+        return new RoundingTable(
+                entries, chosen, reason(result, chosen) + (result.has(Flag.INEXACT) ? aside : ""), Tail.of(result));
     }
 
     private static String direction(Result<?> result) {
@@ -102,7 +107,8 @@ public record RoundingTable(List<Entry> entries, Rounding applied, String reason
         if (result.has(Flag.OVERFLOW)) {
             return result.value().isFinite()
                     ? "The value is out of range, and the largest finite value is as far as this mode or format goes."
-                    : "The value is out of range, and in this mode it becomes "  + NumberText.exact(result.value()) + ".";
+                    : "The value is out of range, and in this mode it becomes " + NumberText.exact(result.value())
+                            + ".";
         }
         if (discarded.isZero()) {
             return "No bit is discarded, so there is nothing to round.";

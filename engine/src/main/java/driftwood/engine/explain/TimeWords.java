@@ -2,6 +2,8 @@ package driftwood.engine.explain;
 
 import driftwood.engine.clock.ClockFacts;
 import driftwood.engine.clock.Drift;
+import driftwood.engine.clock.Event;
+import driftwood.engine.exact.Rational;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -12,7 +14,8 @@ public final class TimeWords {
     public static final String ONE_OSCILLATOR =
             "Clocks that count the same oscillator show 0 ppm, unless a time service is steering one of them.";
 
-    private record Unit(String name, double seconds) {}
+    /** A unit of time, as it follows a number. */
+    public record Unit(String name, double seconds) {}
 
     private static final List<Unit> UNITS = List.of(
             new Unit("years", 365.2425 * 86_400),
@@ -31,15 +34,18 @@ public final class TimeWords {
         if (seconds == 0) {
             return "0 s";
         }
-        // A long unit takes over only from two of it, as "90 s" reads better than "1.5 min".
-        Unit unit = UNITS.stream()
+
+        Unit unit = unitFor(seconds);
+        return Figures.rounded(Rational.of(new BigDecimal(seconds / unit.seconds()).round(new MathContext(3))), 9) + " "
+                + unit.name();
+    }
+
+    /** A long unit takes over only from two of it, as "90 s" reads better than "1.5 min". */
+    public static Unit unitFor(double seconds) {
+        return UNITS.stream()
                 .filter(each -> Math.abs(seconds) >= each.seconds() * (each.seconds() > 1 ? 2 : 0.9995))
                 .findFirst()
                 .orElse(UNITS.getLast());
-        return new BigDecimal(seconds / unit.seconds())
-                        .round(new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString() + " " + unit.name();
     }
 
     public static String nanos(double nanos) {
@@ -65,6 +71,14 @@ public final class TimeWords {
             return drift.errorPpm() < 1 ? "none" : "unclear";
         }
         return (drift.ppm() > 0 ? "+" : "") + span(drift.secondsPerDay());
+    }
+
+    public static String story(Event event) {
+        String amount = span(Math.abs(event.seconds()));
+        return event.kind() == Event.Kind.SUSPEND
+                ? "The machine was suspended for " + amount + ". Some steady clocks counted that, and some did not."
+                : "The wall clock was set " + (event.seconds() < 0 ? "back" : "forward") + " by " + amount
+                        + ". The steady clocks did not move.";
     }
 
     public static String story(ClockFacts clock, ClockFacts reference, Drift drift) {

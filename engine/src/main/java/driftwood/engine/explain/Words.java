@@ -44,7 +44,8 @@ public final class Words {
 
     /** A constant whose name reads well, such as "Side by side". */
     public static String ofConstant(Enum<?> constant) {
-        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+        return constant.name().charAt(0)
+                + constant.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     public static String of(Set<Flag> flags) {

@@ -21,7 +21,9 @@ public final class Arithmetic {
 
     public static Result<FloatValue> subtract(FloatValue a, FloatValue b, Rounding mode) {
         Result<FloatValue> quick = QuickArithmetic.add(a, b, true, mode);
-        return quick != null ? quick : nanAmong(a, b).orElseGet(() -> sum(Term.of(a), Term.of(b.negate()), a.format(), mode));
+        return quick != null
+                ? quick
+                : nanAmong(a, b).orElseGet(() -> sum(Term.of(a), Term.of(b.negate()), a.format(), mode));
     }
 
     public static Result<FloatValue> multiply(FloatValue a, FloatValue b, Rounding mode) {
@@ -29,7 +31,8 @@ public final class Arithmetic {
         if (quick != null) {
             return quick;
         }
-        return nanAmong(a, b).orElseGet(() -> Term.product(a, b)
+        return nanAmong(a, b)
+                .orElseGet(() -> Term.product(a, b)
                         .map(product -> product.rounded(a.format(), mode))
                         .orElseGet(() -> NaNs.invalid(a.format())));
     }

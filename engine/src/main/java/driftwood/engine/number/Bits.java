@@ -20,7 +20,12 @@ final class Bits {
     static BigInteger unsigned(long high, long low) {
         return high == 0 && low >= 0
                 ? BigInteger.valueOf(low)
-                : new BigInteger(1, ByteBuffer.allocate(2 * Long.BYTES).putLong(high).putLong(low).array());
+                : new BigInteger(
+                        1,
+                        ByteBuffer.allocate(2 * Long.BYTES)
+                                .putLong(high)
+                                .putLong(low)
+                                .array());
     }
 
     static String hex(Value value) {

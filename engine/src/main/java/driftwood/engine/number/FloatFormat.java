@@ -132,8 +132,12 @@ public final class FloatFormat implements Format {
      * @throws IllegalArgumentException if the pattern is wider than the format
      */
     public FloatValue fromWords(long high, long low) {
-        int length = high == 0 ? Long.SIZE - Long.numberOfLeadingZeros(low) : 2 * Long.SIZE - Long.numberOfLeadingZeros(high);
-        return length <= width() && width() <= 2 * Long.SIZE ? new FloatValue(this, high, low) : fromBits(Bits.unsigned(high, low));
+        int length = high == 0
+                ? Long.SIZE - Long.numberOfLeadingZeros(low)
+                : 2 * Long.SIZE - Long.numberOfLeadingZeros(high);
+        return length <= width() && width() <= 2 * Long.SIZE
+                ? new FloatValue(this, high, low)
+                : fromBits(Bits.unsigned(high, low));
     }
 
     public FloatValue zero(boolean negative) {

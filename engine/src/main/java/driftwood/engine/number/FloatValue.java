@@ -64,7 +64,11 @@ public final class FloatValue implements Value {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FloatValue that && low == that.low && high == that.high && format.equals(that.format) && Objects.equals(wide, that.wide);
+        return other instanceof FloatValue that
+                && low == that.low
+                && high == that.high
+                && format.equals(that.format)
+                && Objects.equals(wide, that.wide);
     }
 
     @Override
@@ -125,7 +129,7 @@ public final class FloatValue implements Value {
         if (field == 0) {
             return integerBit() ? FloatClass.PSEUDO_DENORMAL : empty ? FloatClass.ZERO : FloatClass.SUBNORMAL;
         }
-        
+
         if (!integerBit()) {
             return empty ? FloatClass.PSEUDO_INFINITY : FloatClass.PSEUDO_NAN;
         }
@@ -178,7 +182,8 @@ public final class FloatValue implements Value {
         int sign = format.width() - 1;
         return wide != null
                 ? new FloatValue(format, wide.flipBit(sign))
-                : new FloatValue(format, high ^ Words128.highOfLeftShift(0, 1, sign), low ^ Words128.lowOfLeftShift(1, sign));
+                : new FloatValue(
+                        format, high ^ Words128.highOfLeftShift(0, 1, sign), low ^ Words128.lowOfLeftShift(1, sign));
     }
 
     /** The least value above this one; empty for a NaN and at the top of the format. */

@@ -18,7 +18,9 @@ final class QuickArithmetic {
         if (!handles(a, b)) {
             return null;
         }
-        boolean swapped = a.exponentField() == b.exponentField() ? below(high(a), low(a), high(b), low(b)) : a.exponentField() < b.exponentField();
+        boolean swapped = a.exponentField() == b.exponentField()
+                ? below(high(a), low(a), high(b), low(b))
+                : a.exponentField() < b.exponentField();
         FloatValue larger = swapped ? b : a;
         FloatValue smaller = swapped ? a : b;
         boolean opposed = (a.isNegative() != b.isNegative()) != subtract;
@@ -27,11 +29,15 @@ final class QuickArithmetic {
         long high = high(larger) >>> 1;
         long low = Words128.lowOfRightShift(high(larger), low(larger), 1);
         int shift = Math.min(larger.exponentField() - smaller.exponentField() + 1, 127);
-        boolean lost = (Words128.highOfLeftShift(high(smaller), low(smaller), 128 - shift) | Words128.lowOfLeftShift(low(smaller), 128 - shift)) != 0;
+        boolean lost = (Words128.highOfLeftShift(high(smaller), low(smaller), 128 - shift)
+                        | Words128.lowOfLeftShift(low(smaller), 128 - shift))
+                != 0;
         long otherHigh = Words128.highOfRightShift(high(smaller), shift);
         long otherLow = Words128.lowOfRightShift(high(smaller), low(smaller), shift) | (lost ? 1 : 0);
         long sumLow = opposed ? low - otherLow : low + otherLow;
-        long sumHigh = opposed ? high - otherHigh - (below(low, otherLow) ? 1 : 0) : high + otherHigh + (below(sumLow, low) ? 1 : 0);
+        long sumHigh = opposed
+                ? high - otherHigh - (below(low, otherLow) ? 1 : 0)
+                : high + otherHigh + (below(sumLow, low) ? 1 : 0);
         return round(a.isNegative() != (swapped && opposed), larger.exponent() + 1, sumHigh, sumLow, a.format(), mode);
     }
 
@@ -75,7 +81,8 @@ final class QuickArithmetic {
         for (int word = 0; word < (a.format().fractionBits() < 58 ? 1 : 2); word++) {
             long digit = restHigh == divisorHigh ? -1 : Words128.divide(restHigh, restLow, divisorHigh);
             long productMiddle = digit * divisorHigh + Math.unsignedMultiplyHigh(digit, divisorLow);
-            long productTop = Math.unsignedMultiplyHigh(digit, divisorHigh) + (below(productMiddle, digit * divisorHigh) ? 1 : 0);
+            long productTop =
+                    Math.unsignedMultiplyHigh(digit, divisorHigh) + (below(productMiddle, digit * divisorHigh) ? 1 : 0);
             long productLow = digit * divisorLow;
             long top = restHigh - productTop - (below(restLow, 0, productMiddle, productLow) ? 1 : 0);
             restHigh = restLow - productMiddle - (productLow != 0 ? 1 : 0);
@@ -91,7 +98,13 @@ final class QuickArithmetic {
             high = word == 0 ? digit : high;
             low = word == 0 ? 0 : digit;
         }
-        return round(a.isNegative() != b.isNegative(), a.exponent() - b.exponent(), high, low | ((restHigh | restLow) != 0 ? 1 : 0), a.format(), mode);
+        return round(
+                a.isNegative() != b.isNegative(),
+                a.exponent() - b.exponent(),
+                high,
+                low | ((restHigh | restLow) != 0 ? 1 : 0),
+                a.format(),
+                mode);
     }
 
     static @Nullable Result<FloatValue> convert(Value value, FloatFormat format, Rounding mode) {
@@ -99,21 +112,36 @@ final class QuickArithmetic {
             return null;
         }
         return switch (value) {
-            case FloatValue source -> handles(source, source) ? Rounder.roundWords(source.isNegative(), source.exponent(), high(source), low(source), format, mode) : null;
-            case IntValue source -> round(source.value().signum() < 0, 63, source.value().abs().longValue(), 0, format, mode);
+            case FloatValue source ->
+                handles(source, source)
+                        ? Rounder.roundWords(
+                                source.isNegative(), source.exponent(), high(source), low(source), format, mode)
+                        : null;
+            case IntValue source ->
+                round(source.value().signum() < 0, 63, source.value().abs().longValue(), 0, format, mode);
         };
     }
 
-    private static @Nullable Result<FloatValue> round(boolean negative, int exponent, long high, long low, FloatFormat format, Rounding mode) {
+    private static @Nullable Result<FloatValue> round(
+            boolean negative, int exponent, long high, long low, FloatFormat format, Rounding mode) {
         if ((high | low) == 0) {
             return null;
         }
         int zeros = high == 0 ? 64 + Long.numberOfLeadingZeros(low) : Long.numberOfLeadingZeros(high);
-        return Rounder.roundWords(negative, exponent - zeros, Words128.highOfLeftShift(high, low, zeros), Words128.lowOfLeftShift(low, zeros), format, mode);
+        return Rounder.roundWords(
+                negative,
+                exponent - zeros,
+                Words128.highOfLeftShift(high, low, zeros),
+                Words128.lowOfLeftShift(low, zeros),
+                format,
+                mode);
     }
 
     private static boolean handles(FloatValue a, FloatValue b) {
-        return a.format().equals(b.format()) && handles(a.format()) && a.classify() == FloatClass.NORMAL && b.classify() == FloatClass.NORMAL;
+        return a.format().equals(b.format())
+                && handles(a.format())
+                && a.classify() == FloatClass.NORMAL
+                && b.classify() == FloatClass.NORMAL;
     }
 
     private static boolean handles(FloatFormat format) {
@@ -122,7 +150,9 @@ final class QuickArithmetic {
 
     /** The upper word of the significand, moved up until its integer bit is the top bit. */
     private static long high(FloatValue value) {
-        return Words128.highOfLeftShift(value.highWord(), value.lowWord(), 127 - value.format().fractionBits()) | Long.MIN_VALUE;
+        return Words128.highOfLeftShift(
+                        value.highWord(), value.lowWord(), 127 - value.format().fractionBits())
+                | Long.MIN_VALUE;
     }
 
     private static long low(FloatValue value) {

@@ -55,7 +55,8 @@ final class Rounder {
      * The same rounding in machine words, of high:low × 2^(exponent − 127), whose top bit is set and whose lowest
      * stands for all that follow. Null at the edges of the range, where the general way must decide.
      */
-    static @Nullable Result<FloatValue> roundWords(boolean negative, int exponent, long high, long low, FloatFormat format, Rounding mode) {
+    static @Nullable Result<FloatValue> roundWords(
+            boolean negative, int exponent, long high, long low, FloatFormat format, Rounding mode) {
         int field = exponent + format.bias();
         if (field < 1 || field > format.topExponentField() - 2) {
             return null;
@@ -82,8 +83,13 @@ final class Rounder {
         }
         long head = field | (negative ? 1L << format.exponentBits() : 0);
         int place = format.significandField();
-        FloatValue value = new FloatValue(format, keptHigh | Words128.highOfLeftShift(0, head, place), keptLow | Words128.lowOfLeftShift(head, place));
-        return discarded.isZero() ? new Result<>(value, Set.of(), discarded, 0) : new Result<>(value, INEXACT, discarded, direction(grows, negative));
+        FloatValue value = new FloatValue(
+                format,
+                keptHigh | Words128.highOfLeftShift(0, head, place),
+                keptLow | Words128.lowOfLeftShift(head, place));
+        return discarded.isZero()
+                ? new Result<>(value, Set.of(), discarded, 0)
+                : new Result<>(value, INEXACT, discarded, direction(grows, negative));
     }
 
     /** Whether the value, rounded to full precision as if the exponent had no lower limit, is below every normal. */

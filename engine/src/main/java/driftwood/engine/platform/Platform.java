@@ -12,19 +12,64 @@ import java.util.Set;
 
 /** A processor with its compiler. All but Windows are compared with the real toolchain. */
 public enum Platform {
-    X86_64("x86-64", "x86-64", new Sizes(32, 64, 64, BINARY64, FloatFormat.X87, 16, 16), CastRules.SSE, CastRules.X87,
-            Trait.NEGATIVE_NAN, Trait.DIVISION_TRAPS, Trait.LAST_ARGUMENT_FIRST),
-    X87("x87", "x87", new Sizes(32, 32, 32, BINARY64, FloatFormat.X87, 12, 4), CastRules.X87, CastRules.X87,
-            Trait.NEGATIVE_NAN, Trait.LAST_ARGUMENT_FIRST, Trait.EXCESS_PRECISION, Trait.DIVISION_TRAPS),
-    ARM64("arm64", "ARM64", new Sizes(32, 64, 64, BINARY64, BINARY128, 16, 16), CastRules.ARM, CastRules.ARM_SOFTWARE,
-            Trait.CONTRACTION, Trait.UNSIGNED_CHAR, Trait.STRICT_BRACES),
-    WINDOWS("windows", "Windows", new Sizes(32, 32, 64, BINARY64, BINARY64, 8, 8), CastRules.MSVC, CastRules.MSVC,
-            Trait.NEGATIVE_NAN, Trait.LAST_ARGUMENT_FIRST, Trait.STRICT_BRACES, Trait.WINDOWS_LIBRARY, Trait.DIVISION_TRAPS),
-    AVR("avr", "Arduino", new Sizes(16, 32, 16, BINARY32, BINARY32, 4, 1), CastRules.AVR, CastRules.AVR,
-            Trait.LAST_ARGUMENT_FIRST, Trait.BYTE_SHIFT_COUNT, Trait.UNSIGNED_DECIMALS);
+    X86_64(
+            "x86-64",
+            "x86-64",
+            new Sizes(32, 64, 64, BINARY64, FloatFormat.X87, 16, 16),
+            CastRules.SSE,
+            CastRules.X87,
+            Trait.NEGATIVE_NAN,
+            Trait.DIVISION_TRAPS,
+            Trait.LAST_ARGUMENT_FIRST),
+    X87(
+            "x87",
+            "x87",
+            new Sizes(32, 32, 32, BINARY64, FloatFormat.X87, 12, 4),
+            CastRules.X87,
+            CastRules.X87,
+            Trait.NEGATIVE_NAN,
+            Trait.LAST_ARGUMENT_FIRST,
+            Trait.EXCESS_PRECISION,
+            Trait.DIVISION_TRAPS),
+    ARM64(
+            "arm64",
+            "ARM64",
+            new Sizes(32, 64, 64, BINARY64, BINARY128, 16, 16),
+            CastRules.ARM,
+            CastRules.ARM_SOFTWARE,
+            Trait.CONTRACTION,
+            Trait.UNSIGNED_CHAR,
+            Trait.STRICT_BRACES),
+    WINDOWS(
+            "windows",
+            "Windows",
+            new Sizes(32, 32, 64, BINARY64, BINARY64, 8, 8),
+            CastRules.MSVC,
+            CastRules.MSVC,
+            Trait.NEGATIVE_NAN,
+            Trait.LAST_ARGUMENT_FIRST,
+            Trait.STRICT_BRACES,
+            Trait.WINDOWS_LIBRARY,
+            Trait.DIVISION_TRAPS),
+    AVR(
+            "avr",
+            "Arduino",
+            new Sizes(16, 32, 16, BINARY32, BINARY32, 4, 1),
+            CastRules.AVR,
+            CastRules.AVR,
+            Trait.LAST_ARGUMENT_FIRST,
+            Trait.BYTE_SHIFT_COUNT,
+            Trait.UNSIGNED_DECIMALS);
 
     /** The widths in bits of int, long and pointers; and the bytes of long double and of the strictest alignment. */
-    public record Sizes(int intBits, int longBits, int pointerBits, FloatFormat doubleFormat, FloatFormat longDoubleFormat, int longDoubleBytes, int alignment) {}
+    public record Sizes(
+            int intBits,
+            int longBits,
+            int pointerBits,
+            FloatFormat doubleFormat,
+            FloatFormat longDoubleFormat,
+            int longDoubleBytes,
+            int alignment) {}
 
     /** What sets a platform apart. */
     public enum Trait {

@@ -40,12 +40,16 @@ class AnalysisTest {
             float f = 1; unsigned u; memcpy(&u, &f, 4); u       =>
             """)
     void warnsOfJustWhatWasLost(String source, String kinds) {
-        assertThat(String.join(" ", Runs.kinds(Runs.traced(source, Platform.X86_64)))).isEqualTo(kinds == null ? "" : kinds);
+        assertThat(String.join(" ", Runs.kinds(Runs.traced(source, Platform.X86_64))))
+                .isEqualTo(kinds == null ? "" : kinds);
     }
 
     @Test
     void aWarningFiresOncePerPlaceWithACount() {
-        List<Warning> warnings = Runs.traced("int n = 0; for (int i = 0; i < 5000; i++) n = i < 4000 ? 0 : i + 0.5;", Platform.X86_64).trace().warnings();
+        List<Warning> warnings = Runs.traced(
+                        "int n = 0; for (int i = 0; i < 5000; i++) n = i < 4000 ? 0 : i + 0.5;", Platform.X86_64)
+                .trace()
+                .warnings();
         assertThat(warnings).singleElement().satisfies(warning -> {
             assertThat(warning.count()).isEqualTo(1000);
             assertThat(warning.message()).startsWith("4000.5 is cut to 4000");
@@ -65,21 +69,32 @@ class AnalysisTest {
             void grow(double& x) { x *= 1.1; } double r = 1; grow(r);   => 1.1
             """)
     void theExactColumnFollowsRealArithmetic(String source, String exact) {
-        assertThat(Runs.traced(source, Platform.X86_64).trace().readings()).filteredOn(reading -> reading.name().equals("r")).extracting(Reading::exactText).containsExactly(exact);
+        assertThat(Runs.traced(source, Platform.X86_64).trace().readings())
+                .filteredOn(reading -> reading.name().equals("r"))
+                .extracting(Reading::exactText)
+                .containsExactly(exact);
     }
 
     @Test
     void everyImplicitConversionIsAStep() {
-        StepView statement = Runs.traced("int n = 3; float f = n * 0.1;", Platform.X86_64).trace().statements().getLast();
+        StepView statement = Runs.traced("int n = 3; float f = n * 0.1;", Platform.X86_64)
+                .trace()
+                .statements()
+                .getLast();
         assertThat(outline(statement)).isEqualTo("f = n * 0.1[double → float[n * 0.1[int → double[n], 0.1]]]");
         assertThat(statement.children().getFirst().ownError()).isEqualTo("+0.4");
     }
 
     @Test
     void oneClickLeadsToWhereX87Parts() throws IOException {
-        SideBySide table = Runs.table(Files.readString(Runs.EXAMPLES.resolve("scale-and-truncate.cpp")), SideBySide.byPlatform(Setup.of(Platform.X86_64)));
+        SideBySide table = Runs.table(
+                Files.readString(Runs.EXAMPLES.resolve("scale-and-truncate.cpp")),
+                SideBySide.byPlatform(Setup.of(Platform.X86_64)));
         assertThat(table.headline()).isEqualTo("viaRegister is 699 on x87, but 700 on x86-64.");
-        SideBySide.Line line = table.lines().stream().filter(each -> each.name().equals("viaRegister")).findFirst().orElseThrow();
+        SideBySide.Line line = table.lines().stream()
+                .filter(each -> each.name().equals("viaRegister"))
+                .findFirst()
+                .orElseThrow();
         SideBySide.Place place = table.parting(line, 1).orElseThrow();
         StepView step = table.columns().get(1).run().trace().statements().get(place.statement());
         assertThat(step.title()).startsWith("viaRegister");
@@ -91,14 +106,18 @@ class AnalysisTest {
 
     @Test
     void theViewByTypeRetypesVariablesLiteralsAndFunctions() {
-        SideBySide table = Runs.table("double r = sqrt(7.5); printf(\"%.10f\", r);", SideBySide.byType(Setup.of(Platform.X86_64)));
-        assertThat(table.lines().getFirst().cells()).extracting(SideBySide.Cell::text)
-                .containsExactly("2.7386127875258306", "2.73861289", "2.7386127875258306", "2.73861278752583056726", "2");
+        SideBySide table =
+                Runs.table("double r = sqrt(7.5); printf(\"%.10f\", r);", SideBySide.byType(Setup.of(Platform.X86_64)));
+        assertThat(table.lines().getFirst().cells())
+                .extracting(SideBySide.Cell::text)
+                .containsExactly(
+                        "2.7386127875258306", "2.73861289", "2.7386127875258306", "2.73861278752583056726", "2");
     }
 
     @Test
     void aLongLoopKeepsABoundedPartOfItsStepsAndHistory() {
-        Trace trace = Runs.traced("float s = 0; for (int i = 0; i < 20000; i++) s += 0.1f;", Platform.X86_64).trace();
+        Trace trace = Runs.traced("float s = 0; for (int i = 0; i < 20000; i++) s += 0.1f;", Platform.X86_64)
+                .trace();
         assertThat(trace.statementsRun()).isEqualTo(60_003);
         assertThat(trace.statements()).hasSize(1000);
         Series errors = trace.histories().getFirst().errors();
@@ -114,7 +133,11 @@ class AnalysisTest {
     void aSweepFindsTheFirstInputOnWhichColumnsDiffer() {
         String source = "int n = 1; double share = 1.0 / n; double rest = 1.0 - n * share;";
         SideBySide table = Runs.table(source, SideBySide.byPlatform(Setup.of(Platform.X86_64)));
-        Sweep sweep = Sweep.of(new Source(source), table, new Sweep.Request("n", Rational.ONE, Rational.of(50), "rest"), Supervisor.NONE);
+        Sweep sweep = Sweep.of(
+                new Source(source),
+                table,
+                new Sweep.Request("n", Rational.ONE, Rational.of(50), "rest"),
+                Supervisor.NONE);
         assertThat(sweep.points()).hasSize(50);
         assertThat(sweep.firstDifference().orElseThrow().input().text()).isEqualTo("3");
         // 49 is the least n for which n * (1.0 / n) is not 1.
@@ -125,13 +148,20 @@ class AnalysisTest {
     @MethodSource("driftwood.engine.code.Runs#examples")
     void eachRemedyRemovesItsWarning(Path file) throws IOException {
         String source = Files.readString(file);
-        for (Platform platform : source.contains("000000;") ? List.<Platform>of() : List.of(Platform.X86_64, Platform.X87, Platform.AVR)) {
+        for (Platform platform : source.contains("000000;")
+                ? List.<Platform>of()
+                : List.of(Platform.X86_64, Platform.X87, Platform.AVR)) {
             Run before = Runs.traced(source, platform);
-            for (Warning warning : before.trace().warnings().stream().filter(each -> each.remedy().isPresent()).toList()) {
+            for (Warning warning : before.trace().warnings().stream()
+                    .filter(each -> each.remedy().isPresent())
+                    .toList()) {
                 Run after = Runs.traced(warning.remedy().orElseThrow().applyTo(source), platform);
                 assertThat(after.problem()).isEmpty();
-                assertThat(Collections.frequency(Runs.kinds(after), warning.kind().id())).as(warning.message())
-                        .isLessThan(Collections.frequency(Runs.kinds(before), warning.kind().id()));
+                assertThat(Collections.frequency(
+                                Runs.kinds(after), warning.kind().id()))
+                        .as(warning.message())
+                        .isLessThan(Collections.frequency(
+                                Runs.kinds(before), warning.kind().id()));
             }
         }
     }
@@ -144,10 +174,20 @@ class AnalysisTest {
             int s = 70000; long long t = s * 100000;    => int s = 70000; long long t = s * 100000LL;
             """)
     void remediesAreWhatOneWouldType(String source, String mended) {
-        assertThat(Runs.traced(source, Platform.X86_64).trace().warnings().getFirst().remedy().orElseThrow().applyTo(source)).isEqualTo(mended);
+        assertThat(Runs.traced(source, Platform.X86_64)
+                        .trace()
+                        .warnings()
+                        .getFirst()
+                        .remedy()
+                        .orElseThrow()
+                        .applyTo(source))
+                .isEqualTo(mended);
     }
 
     private static String outline(StepView step) {
-        return step.title() + (step.children().isEmpty() ? "" : step.children().stream().map(AnalysisTest::outline).collect(joining(", ", "[", "]")));
+        return step.title()
+                + (step.children().isEmpty()
+                        ? ""
+                        : step.children().stream().map(AnalysisTest::outline).collect(joining(", ", "[", "]")));
     }
 }

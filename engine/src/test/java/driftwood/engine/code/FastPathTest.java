@@ -18,7 +18,10 @@ class FastPathTest {
             String declarations = programs.functions() + programs.variables();
             String body = Stream.generate(programs::statement).limit(60).collect(joining("\n"));
             Run quick = Runs.plain(declarations + body, platform);
-            assertThat(quick.output()).isNotEmpty().isEqualTo(Runs.plain(declarations + "fesetround(FE_TONEAREST);" + body, platform).output());
+            assertThat(quick.output())
+                    .isNotEmpty()
+                    .isEqualTo(Runs.plain(declarations + "fesetround(FE_TONEAREST);" + body, platform)
+                            .output());
         }
     }
 }

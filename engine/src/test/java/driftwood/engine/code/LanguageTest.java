@@ -46,9 +46,12 @@ class LanguageTest {
 
     @Test
     void withoutStdTheFunctionsOfCmathAreThoseOfC() {
-        String source = "#include <cmath>\n#include <cstdio>\nint main() { printf(\"%d %d\", (int)sizeof(sqrt(2.f)), (int)(abs(-2.5) * 2)); }";
+        String source =
+                "#include <cmath>\n#include <cstdio>\nint main() { printf(\"%d %d\", (int)sizeof(sqrt(2.f)), (int)(abs(-2.5) * 2)); }";
         assertThat(Runs.plain(source, Platform.X86_64).output()).isEqualTo("8 4");
-        assertThat(Runs.plain("using namespace std;\n" + source, Platform.X86_64).output()).isEqualTo("4 5");
+        assertThat(Runs.plain("using namespace std;\n" + source, Platform.X86_64)
+                        .output())
+                .isEqualTo("4 5");
     }
 
     @ParameterizedTest
@@ -84,35 +87,55 @@ class LanguageTest {
 
     @Test
     void limitsAreNamed() {
-        String doubling = IntStream.range(0, 40).mapToObj(i -> "#define M" + (i + 1) + " M" + i + " M" + i + "\n").collect(joining()) + "M40";
+        String doubling = IntStream.range(0, 40)
+                        .mapToObj(i -> "#define M" + (i + 1) + " M" + i + " M" + i + "\n")
+                        .collect(joining())
+                + "M40";
         assertThat(message(doubling)).contains("million tokens");
         assertThat(message("#define A B\n#define B A\nA")).contains("“A” is not declared");
         assertThat(message("(".repeat(10_000) + "1" + ")".repeat(10_000))).contains("200 deep");
         assertThat(message("1" + "+1".repeat(100_000))).contains("2000 operators");
         assertThat(message(" ".repeat(Source.MAX_LENGTH + 1))).contains("1 MB");
-        assertThat(message("template <int N> int f() { return f<N + 1>(); } f<0>();")).contains("200 deep");
+        assertThat(message("template <int N> int f() { return f<N + 1>(); } f<0>();"))
+                .contains("200 deep");
     }
 
     @Test
     void aRunStopsAtItsLimitAndCanBeCancelled() {
         Source spin = new Source("float x = 0; while (x != -1) x += 1;");
-        assertThat(Run.of(spin, Setup.of(Platform.X86_64), false, Supervisor.limitedTo(1_000_000, Supervisor.NONE)).problem().orElseThrow().message()).contains("1,000,000 operations");
+        assertThat(Run.of(spin, Setup.of(Platform.X86_64), false, Supervisor.limitedTo(1_000_000, Supervisor.NONE))
+                        .problem()
+                        .orElseThrow()
+                        .message())
+                .contains("1,000,000 operations");
         Supervisor impatient = done -> {
             if (done > 100_000) {
                 throw new CancellationException();
             }
         };
-        assertThatThrownBy(() -> Run.of(spin, Setup.of(Platform.X86_64), true, impatient)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> Run.of(spin, Setup.of(Platform.X86_64), true, impatient))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test
     void theProcessorsSwitchesApply() {
         Environment narrow = new Environment(Rounding.NEAREST_EVEN, 24, false, 0, OptionalInt.empty());
         Environment flushing = new Environment(Rounding.UP, 64, true, 0, OptionalInt.empty());
-        assertThat(Runs.traced("int t = 1510763846; printf(\"%.0f\", (double)t);", new Setup(Platform.X87, Retyping.AS_WRITTEN, Optional.empty(), narrow)).output()).isEqualTo("1510763904");
-        assertThat(Runs.traced("float a = 1e-30f, b = 3; printf(\"%g %a\", a * 1e-10f, 5 / b);", new Setup(Platform.X86_64, Retyping.AS_WRITTEN, Optional.empty(), flushing)).output())
+        assertThat(Runs.traced(
+                                "int t = 1510763846; printf(\"%.0f\", (double)t);",
+                                new Setup(Platform.X87, Retyping.AS_WRITTEN, Optional.empty(), narrow))
+                        .output())
+                .isEqualTo("1510763904");
+        assertThat(Runs.traced(
+                                "float a = 1e-30f, b = 3; printf(\"%g %a\", a * 1e-10f, 5 / b);",
+                                new Setup(Platform.X86_64, Retyping.AS_WRITTEN, Optional.empty(), flushing))
+                        .output())
                 .isEqualTo("0 0x1.aaaaacp+0");
-        assertThat(Runs.traced("double a = 0.1; printf(\"%g\", 1 - a * 10);", new Setup(Platform.X86_64, Retyping.AS_WRITTEN, Optional.of(true), Environment.USUAL)).output()).isEqualTo("-5.55112e-17");
+        assertThat(Runs.traced(
+                                "double a = 0.1; printf(\"%g\", 1 - a * 10);",
+                                new Setup(Platform.X86_64, Retyping.AS_WRITTEN, Optional.of(true), Environment.USUAL))
+                        .output())
+                .isEqualTo("-5.55112e-17");
     }
 
     @Test
@@ -122,20 +145,23 @@ class LanguageTest {
                 void setup() { Serial.begin(9600); start = millis(); }
                 void loop() { if (%s) { start = millis(); Serial.println(start / 1000.0, 1); } }
                 """;
-        Environment late = new Environment(Rounding.NEAREST_EVEN, 64, false, DurationText.nanos("4294964s"), OptionalInt.empty());
+        Environment late =
+                new Environment(Rounding.NEAREST_EVEN, 64, false, DurationText.nanos("4294964s"), OptionalInt.empty());
         Setup setup = new Setup(Platform.AVR, Retyping.AS_WRITTEN, Optional.empty(), late);
         Run deadline = Runs.traced(sketch.formatted("millis() >= start + wait"), setup);
         Run elapsed = Runs.traced(sketch.formatted("millis() - start >= wait"), setup);
         assertThat(deadline.output().lines().count()).isGreaterThan(200);
-        assertThat(deadline.trace().warnings()).anyMatch(warning -> warning.advice().contains("now - start >= wait"));
+        assertThat(deadline.trace().warnings())
+                .anyMatch(warning -> warning.advice().contains("now - start >= wait"));
         assertThat(elapsed.output().lines().count()).isEqualTo(9);
         assertThat(Runs.kinds(elapsed)).doesNotContain("wraparound", "comparison");
     }
 
     @Test
     void clockCountsSleepOnlyOnWindows() {
-        String source = "auto a = steady_clock::now(); sleep_for(2s); cout << clock() / CLOCKS_PER_SEC << round<seconds>(steady_clock::now() - a);"
-                + " while (steady_clock::now() - a < 1min) {}";
+        String source =
+                "auto a = steady_clock::now(); sleep_for(2s); cout << clock() / CLOCKS_PER_SEC << round<seconds>(steady_clock::now() - a);"
+                        + " while (steady_clock::now() - a < 1min) {}";
         assertThat(Runs.plain(source, Platform.X86_64).output()).isEqualTo("02s");
         assertThat(Runs.plain(source, Platform.WINDOWS).output()).isEqualTo("22s");
     }

@@ -32,8 +32,12 @@ class MutatedSourceTest {
     void neverFailsInAnyOtherWay() throws IOException {
         List<List<String>> programs = new ArrayList<>();
         try (Stream<Path> posts = Files.list(Path.of("src/test/resources/driftwood/engine/code/posts"))) {
-            for (Path file : Stream.concat(Runs.examples().stream(), posts.sorted()).toList()) {
-                programs.add(WORD.matcher(Files.readString(file).replaceAll("(?m)^(//|#include).*\n", "")).results().map(MatchResult::group).toList());
+            for (Path file :
+                    Stream.concat(Runs.examples().stream(), posts.sorted()).toList()) {
+                programs.add(WORD.matcher(Files.readString(file).replaceAll("(?m)^(//|#include).*\n", ""))
+                        .results()
+                        .map(MatchResult::group)
+                        .toList());
             }
         }
         Map<String, String> failures = new TreeMap<>();
@@ -43,7 +47,13 @@ class MutatedSourceTest {
             try {
                 finished += isFinished(source) ? 1 : 0;
             } catch (RuntimeException failure) {
-                failures.putIfAbsent(failure + " " + Arrays.stream(failure.getStackTrace()).filter(at -> at.getClassName().startsWith("driftwood")).limit(3).toList(), source);
+                failures.putIfAbsent(
+                        failure + " "
+                                + Arrays.stream(failure.getStackTrace())
+                                        .filter(at -> at.getClassName().startsWith("driftwood"))
+                                        .limit(3)
+                                        .toList(),
+                        source);
             }
         }
         assertThat(failures).isEmpty();
@@ -52,9 +62,12 @@ class MutatedSourceTest {
 
     private boolean isFinished(String text) {
         Source source = new Source(text);
-        Setup setup = Setup.of(pick(List.of(Platform.values()))).as(random.nextInt(3) == 0 ? pick(List.of(Retyping.values())) : Retyping.AS_WRITTEN);
+        Setup setup = Setup.of(pick(List.of(Platform.values())))
+                .as(random.nextInt(3) == 0 ? pick(List.of(Retyping.values())) : Retyping.AS_WRITTEN);
         Run run = Run.of(source, setup, true, Supervisor.limitedTo(20_000, Supervisor.NONE));
-        run.problem().ifPresent(problem -> assertThat(problem.span().end()).isBetween(problem.span().start(), text.length()));
+        run.problem()
+                .ifPresent(problem -> assertThat(problem.span().end())
+                        .isBetween(problem.span().start(), text.length()));
         run.trace().statements().stream().limit(12).forEach(MutatedSourceTest::show);
         SideBySide table = SideBySide.of(List.of(run));
         assertThat(table.headline()).isNotBlank();
@@ -63,7 +76,16 @@ class MutatedSourceTest {
     }
 
     private static void show(StepView step) {
-        assertThat(List.of(step.title(), step.type(), step.stored(), step.exact(), step.ownError(), step.explanation(), step.result(), step.assigns())).doesNotContainNull();
+        assertThat(List.of(
+                        step.title(),
+                        step.type(),
+                        step.stored(),
+                        step.exact(),
+                        step.ownError(),
+                        step.explanation(),
+                        step.result(),
+                        step.assigns()))
+                .doesNotContainNull();
         step.children().forEach(MutatedSourceTest::show);
     }
 
@@ -73,14 +95,23 @@ class MutatedSourceTest {
         for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
             int at = random.nextInt(words.size());
             int sort = Character.getType((words.get(at) + " ").charAt(0));
-            List<String> alike = (random.nextBoolean() ? original : donor).stream().filter(word -> Character.getType(word.charAt(0)) == sort).toList();
-            words.set(at, random.nextInt(8) == 0 || alike.isEmpty() ? (random.nextBoolean() ? "" : pick(donor)) : pick(alike));
+            List<String> alike = (random.nextBoolean() ? original : donor)
+                    .stream()
+                            .filter(word -> Character.getType(word.charAt(0)) == sort)
+                            .toList();
+            words.set(
+                    at,
+                    random.nextInt(8) == 0 || alike.isEmpty()
+                            ? (random.nextBoolean() ? "" : pick(donor))
+                            : pick(alike));
         }
         return String.join("", words);
     }
 
     private String soup(List<List<String>> programs) {
-        return Stream.generate(() -> pick(pick(programs))).limit(random.nextInt(12)).collect(joining(" "));
+        return Stream.generate(() -> pick(pick(programs)))
+                .limit(random.nextInt(12))
+                .collect(joining(" "));
     }
 
     private <T> T pick(List<T> choices) {

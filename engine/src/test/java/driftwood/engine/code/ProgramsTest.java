@@ -23,14 +23,20 @@ class ProgramsTest {
     private static final Pattern WARNS = Pattern.compile("(?m)^// warns: (.*)");
 
     static Stream<Arguments> programs() throws IOException {
-        return Stream.concat(programs(Runs.EXAMPLES, "examples.json"), programs(RESOURCES.resolve("posts"), "posts.json"));
+        return Stream.concat(
+                programs(Runs.EXAMPLES, "examples.json"), programs(RESOURCES.resolve("posts"), "posts.json"));
     }
 
     private static Stream<Arguments> programs(Path folder, String expectations) throws IOException {
-        JsonObject all = JsonParser.parseString(Files.readString(RESOURCES.resolve(expectations))).getAsJsonObject();
-        return all.entrySet().stream().flatMap(file -> Arrays.stream(Platform.values())
-                .filter(platform -> file.getValue().getAsJsonObject().has(platform.id()))
-                .map(platform -> Arguments.of(folder.resolve(file.getKey()), platform, file.getValue().getAsJsonObject().get(platform.id()))));
+        JsonObject all = JsonParser.parseString(Files.readString(RESOURCES.resolve(expectations)))
+                .getAsJsonObject();
+        return all.entrySet().stream()
+                .flatMap(file -> Arrays.stream(Platform.values())
+                        .filter(platform -> file.getValue().getAsJsonObject().has(platform.id()))
+                        .map(platform -> Arguments.of(
+                                folder.resolve(file.getKey()),
+                                platform,
+                                file.getValue().getAsJsonObject().get(platform.id()))));
     }
 
     @ParameterizedTest(name = "{0} on {1}")
@@ -49,12 +55,14 @@ class ProgramsTest {
             Run traced = Runs.traced(source, platform);
             assertThat(traced.output()).isEqualTo(run.output());
             List<String> wanted = wantedWarnings(source, platform);
-            assertThat(Runs.kinds(traced).isEmpty() ? List.of("none") : Runs.kinds(traced)).containsAll(wanted);
+            assertThat(Runs.kinds(traced).isEmpty() ? List.of("none") : Runs.kinds(traced))
+                    .containsAll(wanted);
         }
     }
 
     private static List<String> wantedWarnings(String source, Platform platform) {
-        return WARNS.matcher(source).results()
+        return WARNS.matcher(source)
+                .results()
                 .flatMap(line -> Arrays.stream(line.group(1).split(" ", -1)))
                 .map(kind -> kind.contains(":") ? kind : "x86-64:" + kind)
                 .filter(kind -> kind.startsWith(platform.id() + ":"))

@@ -28,12 +28,16 @@ public final class Runs {
     }
 
     public static List<String> kinds(Run run) {
-        return run.trace().warnings().stream().map(warning -> warning.kind().id()).toList();
+        return run.trace().warnings().stream()
+                .map(warning -> warning.kind().id())
+                .toList();
     }
 
     public static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(EXAMPLES)) {
-            return files.filter(file -> file.toString().endsWith(".cpp")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".cpp"))
+                    .sorted()
+                    .toList();
         }
     }
 

@@ -3,8 +3,12 @@ package driftwood.app.page.clocks;
 import static java.util.Objects.requireNonNull;
 
 import driftwood.app.control.Nodes;
+import driftwood.app.control.ThemedTile;
 import driftwood.app.page.Navigator;
+import driftwood.engine.clock.ClockSet;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
@@ -23,10 +27,21 @@ final class ClockTiles extends VBox {
                 .toList();
         model.machine.notice().ifPresent(notice -> getChildren().add(Nodes.paragraph(notice, "notice")));
         GridPane grid = Nodes.columns(COLUMNS);
-        for (int i = 0; i < tiles.size(); i++) {
-            grid.add(tiles.get(i), i % COLUMNS, i / COLUMNS);
+        List<Node> all = Stream.<Node>concat(
+                        tiles.stream(), model.machine.missing().stream().map(ClockTiles::unavailable))
+                .toList();
+        for (int i = 0; i < all.size(); i++) {
+            grid.add(all.get(i), i % COLUMNS, i / COLUMNS);
         }
         getChildren().add(grid);
+    }
+
+    private static Node unavailable(ClockSet.Missing clock) {
+        VBox content =
+                new VBox(Nodes.label("unavailable", "badge", "warning"), Nodes.paragraph(clock.reason(), "small"));
+        return Nodes.named(
+                new ThemedTile(clock.facts().title(), Nodes.styled(content, "clock-tile")),
+                "missing-" + clock.facts().id());
     }
 
     void showFigures() {

@@ -7,57 +7,66 @@ import driftwood.engine.clock.ClockWatch;
 import driftwood.engine.clock.Drift;
 import driftwood.engine.clock.Repeater;
 import driftwood.engine.clock.Sampler;
+import driftwood.engine.clock.Samples;
 import driftwood.engine.clock.counter.Counter;
+import driftwood.engine.clock.counter.Preset;
 import driftwood.engine.clock.counter.TimeWarp;
 import driftwood.engine.exact.Rational;
-import driftwood.engine.exact.Rounding;
 import driftwood.engine.explain.TimeWords;
-import java.time.Instant;
+import java.time.Duration;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableSet;
+import org.jspecify.annotations.Nullable;
 
 /** The state of the Clocks page, once the machine's clocks are known. It needs no window. */
 final class ClocksModel {
-    private static final Set<String> PLOTTED_AT_FIRST = Set.of("counted-sleeps", "summed-frames", "system", "steady");
-    private static final Set<String> COMPARED = Set.of("raw", "boot", "awake", "steady-coarse");
+    /** The others repeat one of these, or do not count real time. */
+    private static final Set<String> COMPARED =
+            Set.of("counted-sleeps", "summed-frames", "system", "steady", "raw", "boot", "awake", "steady-coarse");
 
+    /** The moment at which the page was paused. */
+    private record Frozen(Samples samples, double elapsed) {}
+
+    final ClocksSettings settings;
     final ClockSet machine;
     final Map<String, ClockProfile> profiles;
     final TimeWarp warp;
-    final ObjectProperty<Clock> reference;
-    /** The ids of the clocks whose lines are drawn. */
-    final ObservableSet<String> plotted = FXCollections.observableSet(new HashSet<>(PLOTTED_AT_FIRST));
+    /** In Unix seconds. */
+    final Rational booted;
 
     private final Repeater repeater;
-    private final Instant booted;
     private ClockWatch watch;
     private boolean watching = true;
+    private @Nullable Frozen frozen;
 
-    /** Starts watching, on the worked example: three seconds before a 32-bit count of milliseconds wraps. */
-    ClocksModel(ClockSet machine, Map<String, ClockProfile> profiles, Repeater repeater) {
+    ClocksModel(ClocksSettings settings, ClockSet machine, Map<String, ClockProfile> profiles, Repeater repeater) {
+        this.settings = settings;
         this.machine = machine;
         this.profiles = profiles;
         this.repeater = repeater;
-        booted = Instant.EPOCH.plusNanos(
-                machine.wall().nanos() - machine.uptime().nanos());
-        reference = new SimpleObjectProperty<>(machine.reference());
+        booted = Rational.of(machine.wall().nanos() - machine.uptime().nanos(), 1_000_000_000);
         watch = new ClockWatch(machine, repeater);
         warp = new TimeWarp(machine.uptime().source());
-        warp.jumpBeforeWrap(Counter.MILLISECONDS_32);
+        settings.speed.subscribe(power -> warp.setSpeed(Math.round(Math.pow(10, Math.rint(power.doubleValue())))));
+        settings.starts.subscribe(_ -> restart());
+        settings.paused.subscribe(paused -> {
+            frozen = paused
+                    ? new Frozen(
+                            sampler().last(Sampler.MEMORY, compared()),
+                            sampler().elapsedSeconds())
+                    : null;
+            warp.setPaused(paused);
+        });
     }
 
     /** Watching starts afresh, as the gap since it stopped holds no samples. */
     void setWatching(boolean wanted) {
         if (wanted && !watching) {
             watch = new ClockWatch(machine, repeater);
+            settings.paused.set(false);
         } else if (!wanted) {
             watch.close();
         }
@@ -68,32 +77,77 @@ final class ClocksModel {
         return watch.sampler();
     }
 
-    /** The clocks that are worth comparing: the others repeat one of these, or do not count real time. */
     List<Clock> compared() {
         return watch.clocks().stream()
-                .filter(clock -> PLOTTED_AT_FIRST.contains(clock.id()) || COMPARED.contains(clock.id()))
+                .filter(clock -> COMPARED.contains(clock.id()))
                 .toList();
     }
 
-    Optional<Drift> drift(Clock clock) {
-        return sampler().drift(clock, reference.get());
+    List<Clock> plotted() {
+        return compared().stream()
+                .filter(clock -> settings.plotted.get().contains(clock.id()))
+                .toList();
     }
 
-    /** The sentence on the plotted clock that drifts most. */
-    String headline() {
+    Clock reference() {
+        return machine.find(settings.reference.get())
+                .filter(compared()::contains)
+                .orElseGet(machine::reference);
+    }
+
+    /** The samples in view. */
+    Samples samples() {
+        Duration window = Duration.ofSeconds(settings.windowSeconds.get());
+        return frozen != null ? frozen.samples().last(window) : sampler().last(window, compared());
+    }
+
+    double elapsed() {
+        return frozen != null ? frozen.elapsed() : sampler().elapsedSeconds();
+    }
+
+    /** The sentence on the latest jump, or else on the plotted clock that drifts most. */
+    String headline(Samples samples) {
         record Measured(Clock clock, Drift drift) {}
-        return compared().stream()
-                .filter(clock -> plotted.contains(clock.id()) && !clock.equals(reference.get()))
-                .flatMap(clock -> drift(clock).map(drift -> new Measured(clock, drift)).stream())
+        if (!samples.events().isEmpty()) {
+            return TimeWords.story(samples.events().getLast());
+        }
+        return plotted().stream()
+                .filter(clock -> !clock.equals(reference()))
+                .flatMap(clock -> samples.drift(clock, reference()).map(drift -> new Measured(clock, drift)).stream())
                 .max(Comparator.comparingDouble(each ->
                         each.drift().isSignificant() ? Math.abs(each.drift().ppm()) : 0))
-                .map(worst ->
-                        TimeWords.story(worst.clock().facts(), reference.get().facts(), worst.drift()))
-                .orElse(plotted.isEmpty() ? "Tick a clock to see how it drifts." : "Comparing this machine’s clocks…");
+                .map(worst -> TimeWords.story(worst.clock().facts(), reference().facts(), worst.drift()))
+                .orElse(
+                        plotted().stream().allMatch(reference()::equals)
+                                ? "Tick a clock to see how it drifts."
+                                : "Comparing this machine’s clocks…");
     }
 
-    /** The date on which this machine, left running, reaches an uptime. */
-    Instant dateAt(Rational uptime) {
-        return booted.plusSeconds(uptime.round(Rounding.NEAREST_EVEN).longValue());
+    /** Jumps by the first counter. At a speed that would wrap it again at once, time slows down first. */
+    private void restart() {
+        Optional<Preset> first = preset(settings.counters.getFirst().get());
+        if (settings.start.get() == ClocksSettings.Start.LIVE || first.isEmpty()) {
+            settings.speed.set(0);
+            warp.goLive();
+            return;
+        }
+        Counter counter = first.get().counter();
+        Rational atBoot = first.get().timeAt(Rational.ZERO, booted);
+        while (warp.speed() > 1
+                && counter.cycle()
+                        .filter(cycle -> cycle.compareTo(Rational.of(10 * warp.speed())) < 0)
+                        .isPresent()) {
+            settings.speed.set(Math.rint(settings.speed.get()) - 1);
+        }
+        warp.jumpBefore(counter.landmark(atBoot).subtract(atBoot));
+    }
+
+    private static Optional<Preset> preset(String name) {
+        try {
+            return Optional.of(Preset.named(name));
+        } catch (IllegalArgumentException _) {
+            // The counter's own view says what is wrong with it.
+            return Optional.empty();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package driftwood.app.page.clocks;
 
+import driftwood.app.control.Cards;
 import driftwood.app.control.Nodes;
 import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
@@ -8,28 +9,33 @@ import driftwood.app.page.Page;
 import driftwood.engine.clock.ClockProfile;
 import driftwood.engine.clock.ClockSet;
 import driftwood.engine.clock.Repeater;
+import driftwood.engine.clock.Samples;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** Drift, counters and a tile for each clock. It samples and draws only while it is seen. */
+/** Drift, counters, processor time and a tile for each clock. It samples and draws only while it is seen. */
 public final class ClocksPage implements Page {
     /** Long enough for a fitted rate, and for the example's wrap to be in view. */
     private static final double SETTLING_SECONDS = 5;
     /** Figures that change more often than this cannot be read. */
     private static final long FIGURES_EVERY_NANOS = Duration.ofMillis(250).toNanos();
 
-    private record Live(
-            ClocksModel model, DriftCard drift, CountersCard counters, ClockTiles tiles, ScrollPane scroll) {}
+    private record Live(ClocksModel model, DriftCard drift, CountersCard counters, ClockTiles tiles) {}
 
-    private final Label headline = Nodes.paragraph("Reading this machine’s clocks…", "headline");
-    private final VBox view = Nodes.styled(new VBox(Nodes.styled(new VBox(headline), "page-head")), "page");
+    private final ClocksSettings settings = new ClocksSettings();
+    private final Cards cards = new Cards(settings.focus);
+    private final Label headline =
+            Nodes.named(Nodes.paragraph("Reading this machine’s clocks…", "headline"), "headline");
+    private final VBox view =
+            Nodes.styled(new VBox(Nodes.styled(new VBox(headline), "page-head"), cards.view()), "page");
     private final AnimationTimer frames = new AnimationTimer() {
         @Override
         public void handle(long now) {
@@ -41,20 +47,28 @@ public final class ClocksPage implements Page {
     private long figuresShownAt;
 
     public ClocksPage(Navigator navigator, Background background, Supplier<ClockSet> clocks, Repeater repeater) {
-        headline.setId("headline");
         background.worker().execute(() -> {
             ClockSet machine = clocks.get();
             Map<String, ClockProfile> profiles = ClockProfile.measureAll(machine);
-            background.ui().execute(() -> build(new ClocksModel(machine, profiles, repeater), navigator));
+            background
+                    .ui()
+                    .execute(
+                            () -> build(new ClocksModel(settings, machine, profiles, repeater), navigator, background));
         });
     }
 
-    private void build(ClocksModel model, Navigator navigator) {
-        DriftCard drift = new DriftCard(model);
-        CountersCard counters = new CountersCard(model, navigator);
-        ClockTiles tiles = new ClockTiles(model, navigator);
-        live = new Live(model, drift, counters, tiles, Nodes.scrolling(drift, counters, tiles));
-        view.getChildren().add(live.scroll());
+    private void build(ClocksModel model, Navigator navigator, Background background) {
+        live = new Live(
+                model,
+                new DriftCard(model, navigator),
+                new CountersCard(model, navigator),
+                new ClockTiles(model, navigator));
+        cards.add("drift", live.drift())
+                .add("counters", live.counters())
+                .add("work", new WorkCard(model.machine, background))
+                .add("tiles", live.tiles());
+        Stream.<ObservableValue<?>>of(settings.starts, settings.speed, settings.graph, settings.paused)
+                .forEach(setting -> setting.subscribe(this::refresh));
         refresh();
         setSeen(seen);
     }
@@ -66,7 +80,7 @@ public final class ClocksPage implements Page {
 
     @Override
     public Dials dials() {
-        return new Dials();
+        return settings.dials;
     }
 
     @Override
@@ -90,11 +104,14 @@ public final class ClocksPage implements Page {
     /** Draws the plots that are in view, and brings the figures up to date. */
     void refresh() {
         if (live != null) {
+            Samples samples = live.model().samples();
             animate(live);
-            headline.setText(live.model().headline());
-            live.drift().showFigures();
+            headline.setText(live.model().headline(samples));
+            live.drift().showFigures(samples);
             live.counters().showFigures();
-            live.tiles().showFigures();
+            if (!settings.paused.get()) {
+                live.tiles().showFigures();
+            }
         }
     }
 
@@ -102,21 +119,17 @@ public final class ClocksPage implements Page {
         if (now - figuresShownAt >= FIGURES_EVERY_NANOS) {
             figuresShownAt = now;
             refresh();
-        } else if (live != null) {
+        } else if (live != null && !settings.paused.get()) {
             animate(live);
         }
     }
 
-    private static void animate(Live parts) {
-        if (isInView(parts.drift(), parts.scroll())) {
+    private void animate(Live parts) {
+        if (cards.isInView(parts.drift())) {
             parts.drift().animate();
         }
-        if (isInView(parts.counters(), parts.scroll())) {
+        if (cards.isInView(parts.counters())) {
             parts.counters().animate();
         }
-    }
-
-    private static boolean isInView(Node card, ScrollPane scroll) {
-        return card.localToScene(card.getLayoutBounds()).intersects(scroll.localToScene(scroll.getLayoutBounds()));
     }
 }

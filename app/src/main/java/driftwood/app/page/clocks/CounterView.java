@@ -1,7 +1,10 @@
 package driftwood.app.page.clocks;
 
+import static java.util.Objects.requireNonNull;
+
 import driftwood.app.control.BitStrip;
 import driftwood.app.control.Nodes;
+import driftwood.app.control.Segments;
 import driftwood.app.control.ValueLink;
 import driftwood.app.page.Navigator;
 import driftwood.app.plot.Axis;
@@ -10,6 +13,7 @@ import driftwood.app.theme.Ink;
 import driftwood.engine.clock.Series;
 import driftwood.engine.clock.counter.Counter;
 import driftwood.engine.clock.counter.CounterGraph;
+import driftwood.engine.clock.counter.Preset;
 import driftwood.engine.exact.Discarded;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.explain.BitLayout;
@@ -17,60 +21,97 @@ import driftwood.engine.explain.CounterWords;
 import driftwood.engine.explain.Figures;
 import driftwood.engine.explain.TimeWords;
 import driftwood.engine.number.Value;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
-/** One counter: its value, its bits, its graph, and what goes wrong with it next. */
+/** One counter: which it is, its value, its bits, its graph, and what goes wrong with it next. */
 final class CounterView extends VBox {
     private static final int SECONDS_IN_VIEW = 10;
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
-            .withZone(ZoneOffset.UTC);
+    private static final String CUSTOM = "uint16:ms";
 
-    private final Counter counter;
     private final ClocksModel model;
     private final ValueLink value;
     private final BitStrip bits = new BitStrip();
     private final LinePlot graph = new LinePlot(10);
     private final Label error = Nodes.label("", "counter-error");
     private final Label outlook = Nodes.label("", "muted", "small", "outlook");
+    private Preset preset = Preset.ALL.getFirst();
 
-    CounterView(String id, String title, Counter counter, ClocksModel model, Navigator navigator) {
-        this.counter = counter;
+    CounterView(String id, StringProperty name, ClocksModel model, Navigator navigator) {
         this.model = model;
         setId("counter-" + id);
         getStyleClass().add("counter");
         setMinWidth(0);
         value = new ValueLink(navigator::openInNumber);
-        graph.setAccessibleText("The value of " + title + " over the last ten seconds");
+        Map<String, String> titles = new LinkedHashMap<>();
+        Preset.ALL.forEach(each -> titles.put(each.id(), each.title()));
+        titles.put(CUSTOM, "custom");
+        Segments<String> choice =
+                new Segments<String>("Counter", key -> requireNonNull(titles.get(key)), name::set).asList();
+        TextField custom = Nodes.field("custom-" + id, "A type and a period, such as uint16:ms", 10, name);
+        StringProperty problem = new SimpleStringProperty("");
+        name.subscribe(text -> {
+            boolean named = titles.containsKey(text) && !text.equals(CUSTOM);
+            choice.show(List.copyOf(titles.keySet()), named ? text : CUSTOM);
+            Nodes.setShown(custom, !named || custom.isFocused());
+            try {
+                preset = Preset.named(text);
+                problem.set("");
+            } catch (IllegalArgumentException refused) {
+                problem.set(refused.getMessage());
+            }
+        });
         getChildren()
-                .addAll(Nodes.row(Nodes.label(title, "strong"), Nodes.spacer(), value), bits, graph, error, outlook);
+                .addAll(
+                        Nodes.row(choice, custom, Nodes.spacer(), value),
+                        Nodes.problem("problem-" + id, problem),
+                        bits,
+                        graph,
+                        error,
+                        outlook);
     }
 
-    void animate(Rational now) {
+    Counter counter() {
+        return preset.counter();
+    }
+
+    Rational timeAt(Rational uptime) {
+        return preset.timeAt(uptime, model.booted);
+    }
+
+    void animate(Rational uptime) {
+        if (!isVisible()) {
+            return;
+        }
         Rational span = Rational.of(SECONDS_IN_VIEW * model.warp.speed());
-        Series series = CounterGraph.of(counter, now, span);
-        // Ticks fall on the viewer's seconds, and are named in the counter's time.
-        double speed = (double) model.warp.speed();
-        Axis time = new Axis(
-                -span.doubleValue(), 0, seconds -> Math.abs(seconds) < speed / 2 ? "now" : TimeWords.span(seconds));
-        Axis values = Axis.around(List.of(series), 1, Axis::number);
-        graph.show(time, values, List.of(new LinePlot.Line(series, Ink.ACCENT, "")));
+        Series series = CounterGraph.of(counter(), timeAt(uptime), span);
+        boolean drifts = counter().drifts();
+        Axis values = drifts
+                ? Axis.around(List.of(series), Math.abs(series.y(0)) / 20 + 1e-9, TimeWords::span)
+                : Axis.around(List.of(series), 1, Axis::number);
+        graph.show(
+                Axis.ago(span.doubleValue()),
+                values,
+                List.of(new LinePlot.Line(series, Ink.ACCENT, drifts ? "error" : "")));
     }
 
-    void showFigures(Rational now) {
-        Value reading = counter.read(now);
+    void showFigures(Rational uptime) {
+        Rational time = timeAt(uptime);
+        Value reading = counter().read(time);
         value.show(Figures.distinct(reading), reading);
         bits.show(reading, BitLayout.of(reading, Discarded.NOTHING));
-        error.setText(CounterWords.error(counter, now));
-        Nodes.setState(error, "warning", counter.error(now).abs().compareTo(counter.step(now)) > 0);
-        Rational wait = counter.nextBreak(now).subtract(now);
-        outlook.setText(
-                CounterWords.outlook(counter, wait) + ", on " + DATE.format(model.dateAt(counter.nextBreak(now))));
+        error.setText(CounterWords.error(counter(), time));
+        Nodes.setState(
+                error,
+                "warning",
+                counter().error(time).abs().compareTo(counter().step(time)) > 0);
+        outlook.setText(CounterWords.outlook(counter(), time, preset.epoch().orElse(model.booted)));
+        graph.setAccessibleText(preset.title() + " over the last ten seconds. " + error.getText());
     }
-
-    
 }

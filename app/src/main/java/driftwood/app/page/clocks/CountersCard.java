@@ -2,93 +2,100 @@ package driftwood.app.page.clocks;
 
 import driftwood.app.control.Nodes;
 import driftwood.app.page.Navigator;
-import driftwood.engine.clock.counter.Counter;
+import driftwood.app.page.clocks.ClocksSettings.Start;
+import driftwood.engine.clock.counter.Deadline;
 import driftwood.engine.clock.counter.TimeWarp;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.explain.TimeWords;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** The uptime as two programs would store it, with the controls that warp it. */
+/** The time as two programs would store it, with the controls that warp it and a timer that runs through the wrap. */
 final class CountersCard extends VBox {
+    private static final int WAIT_SECONDS = 4;
+
     private final TimeWarp warp;
     private final List<CounterView> counters;
-    private final Label state = Nodes.label("", "badge");
+    private final Label state = Nodes.named(Nodes.label("", "badge"), "time-state");
     private final Label speedText = Nodes.label("", "mono", "speed");
-    private final Slider speed = new Slider(0, Math.log10(TimeWarp.MAX_SPEED), 0);
+    private final Button jump;
     private final Button live;
+    private final Label timer = Nodes.label("", "muted", "small", "detail");
+    private final Label byDeadline = Nodes.named(Nodes.label("", "mono", "verdict"), "by-deadline");
+    private final Label byElapsed = Nodes.named(Nodes.label("", "mono", "verdict"), "by-elapsed");
+    private final FlowPane deadline = Nodes.flow("deadline");
 
     CountersCard(ClocksModel model, Navigator navigator) {
         warp = model.warp;
+        ClocksSettings settings = model.settings;
         getStyleClass().addAll("card", "section");
         counters = List.of(
-                new CounterView("millis", "uint32 milliseconds", Counter.MILLISECONDS_32, model, navigator),
-                new CounterView("seconds", "float seconds", Counter.FLOAT_SECONDS, model, navigator));
-        state.setId("time-state");
-        speed.setId("speed");
+                new CounterView("first", settings.counters.get(0), model, navigator),
+                Nodes.styled(new CounterView("second", settings.counters.get(1), model, navigator), "detail"));
+        Slider speed = Nodes.named(new Slider(0, Math.log10(TimeWarp.MAX_SPEED), 0), "speed");
         speed.setAccessibleText("Speed of time, in powers of ten");
         speed.setMajorTickUnit(1);
         speed.setMinorTickCount(0);
         speed.setBlockIncrement(1);
         speed.setSnapToTicks(true);
-        speed.valueProperty()
-                .subscribe((_, power) ->
-                        change(() -> warp.setSpeed(Math.round(Math.pow(10, Math.rint(power.doubleValue()))))));
-        Button jump = Nodes.styled(
-                Nodes.button(
-                        "Jump to just before the wrap",
-                        () -> change(() -> warp.jumpBeforeWrap(Counter.MILLISECONDS_32))),
-                "accent");
-        jump.setId("jump");
-        live = Nodes.button(
-                "Live",
-                () -> change(() -> {
-                    speed.setValue(0);
-                    warp.goLive();
-                }));
-        live.setId("live");
-        live.setTooltip(new Tooltip("Return to this machine’s real uptime"));
-        GridPane sideBySide = Nodes.styled(Nodes.columns(counters.size()), "wide");
-        counters.forEach(counter -> sideBySide.addRow(0, counter));
+        speed.valueProperty().bindBidirectional(settings.speed);
+        jump = Nodes.named(
+                Nodes.styled(Nodes.button("", () -> settings.startFrom(Start.BEFORE_THE_WRAP)), "accent"), "jump");
+        live = Nodes.named(Nodes.button("Live", () -> settings.startFrom(Start.LIVE)), "live");
+        live.setTooltip(new Tooltip("Return to this machine’s real time"));
+        deadline.getChildren().addAll(byDeadline, byElapsed, timer);
+        counters.forEach(counter -> Nodes.growing(counter).setPrefWidth(0));
         getChildren()
                 .addAll(
                         Nodes.row(
-                                Nodes.label("Counters", "title"),
+                                Nodes.label("Counters", "title", "detail"),
                                 state,
                                 Nodes.spacer(),
-                                Nodes.label("Speed", "muted"),
-                                speed,
+                                Nodes.styled(Nodes.row(Nodes.label("Speed", "muted"), speed), "detail"),
                                 speedText,
                                 jump,
-                                live),
-                        sideBySide);
+                                Nodes.styled(live, "detail")),
+                        Nodes.styled(new HBox(counters.get(0), counters.get(1)), "row", "wide", "top"),
+                        deadline);
     }
 
     void animate() {
-        Rational now = warp.now();
-        counters.forEach(counter -> counter.animate(now));
+        Rational uptime = warp.now();
+        counters.forEach(counter -> counter.animate(uptime));
     }
 
     void showFigures() {
-        Rational now = warp.now();
-        state.setText((warp.isSimulated() ? "simulated" : "live") + " · up " + TimeWords.span(now.doubleValue()));
+        Rational uptime = warp.now();
+        state.setText((warp.isSimulated() ? "simulated" : "live") + " · up " + TimeWords.span(uptime.doubleValue()));
         Nodes.setState(state, "warning", warp.isSimulated());
         live.setDisable(!warp.isSimulated());
         speedText.setText(
                 warp.speed() <= 1000
                         ? warp.speed() + "×"
                         : "10^" + Math.round(Math.log10((double) warp.speed())) + "×");
-        counters.forEach(counter -> counter.showFigures(now));
+        counters.forEach(counter -> counter.showFigures(uptime));
+
+        CounterView first = counters.getFirst();
+        jump.setText(first.counter().cycle().isPresent() ? "Jump to just before the wrap" : "Jump to where it shows");
+        Optional<Deadline> running =
+                Deadline.of(first.counter(), first.timeAt(uptime), Rational.of(WAIT_SECONDS * warp.speed()));
+        Nodes.setShown(deadline, running.isPresent());
+        running.ifPresent(test -> {
+            timer.setText("A timer on the first counter: start " + test.start() + ", wait " + test.length());
+            verdict(byDeadline, "now >= start + wait", test.byDeadline(), test.isOver());
+            verdict(byElapsed, "now - start >= wait", test.byElapsed(), test.isOver());
+        });
     }
 
-    private void change(Runnable action) {
-        action.run();
-        animate();
-        showFigures();
+    private static void verdict(Label label, String test, boolean says, boolean truth) {
+        label.setText(test + ": " + says + (says == truth ? "" : ", wrong"));
+        Nodes.setState(label, "warning", says != truth);
     }
 }

@@ -3,31 +3,40 @@ package driftwood.app.page.clocks;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import driftwood.app.control.Choice;
 import driftwood.app.control.Nodes;
+import driftwood.app.control.Segments;
+import driftwood.app.page.Navigator;
+import driftwood.app.page.clocks.ClocksSettings.Graph;
 import driftwood.app.plot.Axis;
 import driftwood.app.plot.LinePlot;
 import driftwood.app.theme.Ink;
 import driftwood.engine.clock.Clock;
 import driftwood.engine.clock.ClockFacts;
+import driftwood.engine.clock.ClockProfile;
 import driftwood.engine.clock.Drift;
-import driftwood.engine.clock.Sampler;
+import driftwood.engine.clock.Samples;
 import driftwood.engine.clock.Series;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.explain.Figures;
 import driftwood.engine.explain.TimeWords;
+import driftwood.engine.explain.Words;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
-/** The scrolling plot of offsets, beside each clock's fitted rate. */
+/** Offsets, steps between reads or Allan deviation, beside each clock's fitted rate. */
 final class DriftCard extends VBox {
     private static final double SHORTEST_WINDOW_SECONDS = 5;
     private static final double LEAST_SPAN_SECONDS = 200e-9;
@@ -35,39 +44,84 @@ final class DriftCard extends VBox {
     private record Rates(Label rate, Label perDay) {}
 
     private final ClocksModel model;
-    private final LinePlot plot = new LinePlot(8);
+    private final ClocksSettings settings;
+    private final LinePlot plot = Nodes.named(new LinePlot(8), "drift-plot");
     private final Map<String, Rates> figures = new HashMap<>();
+    private final Label caption = Nodes.paragraph("", "muted", "small", "detail");
 
-    DriftCard(ClocksModel model) {
+    DriftCard(ClocksModel model, Navigator navigator) {
         this.model = model;
+        settings = model.settings;
         getStyleClass().addAll("card", "section");
-        plot.setId("drift-plot");
-        plot.setAccessibleText("How far each clock is ahead of the reference, over the last half minute");
-        List<Clock> real = model.compared().stream()
+        List<String> real = model.compared().stream()
                 .filter(model.machine.clocks()::contains)
+                .map(Clock::id)
                 .toList();
-        Choice<Clock> reference =
-                new Choice<>("Reference clock", real, clock -> clock.facts().title());
-        reference.setId("reference");
-        reference.valueProperty().bindBidirectional(model.reference);
-        String homeMade = model.compared().stream()
-                .map(Clock::facts)
-                .filter(facts -> facts.kind() == ClockFacts.Kind.HOME_MADE)
-                .map(facts -> "“" + facts.title() + "” " + facts.remark() + " ")
-                .collect(joining());
+        Segments<String> reference = new Segments<>(
+                        "Reference clock",
+                        (String id) -> "against "
+                                + model.machine.find(id).orElseThrow().facts().title(),
+                        settings.reference::set)
+                .asList();
+        settings.reference.subscribe(_ -> reference.show(real, model.reference().id()));
+        ToggleButton pause = Nodes.named(new ToggleButton("Pause"), "pause");
+        pause.setMinWidth(USE_PREF_SIZE);
+        pause.selectedProperty().bindBidirectional(settings.paused);
+        Button export = Nodes.named(
+                Nodes.asIcon(
+                        Nodes.button("", () -> {
+                            Samples all = model.sampler().all();
+                            Clock against = model.reference();
+                            navigator.export("clocks.csv", () -> StandardCharsets.UTF_8.encode(all.csv(against)));
+                        }),
+                        Feather.DOWNLOAD,
+                        "Export the samples as CSV"),
+                "export-csv");
         getChildren()
                 .addAll(
-                        Nodes.row(
-                                Nodes.label("Drift", "title"),
-                                Nodes.label(
-                                        "How far each clock has run ahead of the reference, or behind.",
-                                        "muted",
-                                        "small"),
-                                Nodes.spacer(),
-                                Nodes.label("Reference", "muted"),
-                                reference),
+                        Nodes.styled(
+                                Nodes.row(
+                                        Nodes.label("Drift", "title"),
+                                        Nodes.named(
+                                                Segments.of(
+                                                        "Graph",
+                                                        List.of(Graph.values()),
+                                                        Words::ofConstant,
+                                                        settings.graph),
+                                                "graphs"),
+                                        Nodes.spacer(),
+                                        Nodes.named(
+                                                Segments.of(
+                                                        "Zoom",
+                                                        ClocksSettings.WINDOWS,
+                                                        seconds -> TimeWords.span(seconds),
+                                                        settings.windowSeconds),
+                                                "windows"),
+                                        Nodes.named(reference, "reference"),
+                                        pause,
+                                        export),
+                                "detail"),
                         Nodes.styled(Nodes.row(Nodes.growing(plot), legend()), "wide"),
-                        Nodes.paragraph(homeMade + TimeWords.ONE_OSCILLATOR, "muted", "small"));
+                        caption);
+        settings.graph.subscribe(graph -> caption.setText(caption(graph)));
+        plot.accessibleTextProperty().bind(caption.textProperty());
+    }
+
+    private String caption(Graph graph) {
+        return switch (graph) {
+            case OFFSETS ->
+                "What each clock has gained on the reference. "
+                        + model.compared().stream()
+                                .map(Clock::facts)
+                                .filter(facts -> facts.kind() == ClockFacts.Kind.HOME_MADE)
+                                .map(facts -> "“" + facts.title() + "” " + facts.remark() + " ")
+                                .collect(joining())
+                        + TimeWords.ONE_OSCILLATOR;
+            case READ_STEPS ->
+                "How often a clock had moved by how much, from one read to the very next. Reads that saw no change are left out, and so are the home-made clocks.";
+            case ALLAN_DEVIATION ->
+                "How much a clock’s rate differs from one interval to the next, by the interval’s length. A falling line is jitter, which averages out; a flat one is real wander.";
+        };
     }
 
     private GridPane legend() {
@@ -76,56 +130,86 @@ final class DriftCard extends VBox {
         legend.addRow(
                 0,
                 new Label(),
-                Nodes.label("parts per million", "muted", "small", "rate"),
+                Nodes.label("parts per million", "muted", "small", "rate", "detail"),
                 Nodes.label("in a day", "muted", "small", "per-day"));
         for (Clock clock : model.compared()) {
-            CheckBox shown =
-                    Nodes.styled(new CheckBox(clock.facts().title()), ink(clock).styleName());
-            shown.setId("plot-" + clock.id());
-            shown.setSelected(model.plotted.contains(clock.id()));
-            shown.setOnAction(_ -> {
-                if (shown.isSelected()) {
-                    model.plotted.add(clock.id());
-                } else {
-                    model.plotted.remove(clock.id());
-                }
-            });
-            Rates row = new Rates(Nodes.label("", "mono", "rate"), Nodes.label("", "mono", "per-day"));
-            row.rate().setId("rate-" + clock.id());
-            figures.put(clock.id(), row);
+            String id = clock.id();
+            CheckBox shown = Nodes.named(
+                    Nodes.styled(new CheckBox(clock.facts().title()), ink(clock).styleName()), "plot-" + id);
+            settings.plotted.subscribe(ids -> shown.setSelected(ids.contains(id)));
+            shown.setOnAction(_ -> settings.setPlotted(id, shown.isSelected()));
+            Rates row = new Rates(
+                    Nodes.named(Nodes.label("", "mono", "rate", "detail"), "rate-" + id),
+                    Nodes.label("", "mono", "per-day"));
+            figures.put(id, row);
             legend.addRow(legend.getRowCount(), shown, row.rate(), row.perDay());
         }
         return legend;
     }
 
+    /** Only the offsets move from frame to frame. */
     void animate() {
-        List<LinePlot.Line> lines = new ArrayList<>();
-
-        for (Clock clock : model.compared()) {
-            if (model.plotted.contains(clock.id())) {
-                Series offsets = model.sampler().offsets(clock, model.reference.get());
-                lines.add(new LinePlot.Line(offsets, ink(clock), clock.facts().title()));
-            }
+        if (settings.graph.get() != Graph.OFFSETS) {
+            return;
         }
-        double now = Math.max(model.sampler().elapsedSeconds(), SHORTEST_WINDOW_SECONDS);
-        Axis time = new Axis(
-                Math.max(0, now - Sampler.WINDOW.toSeconds()),
-                now,
-                seconds -> Figures.rounded(Rational.of(BigDecimal.valueOf(seconds)), 7) + " s");
+        Samples samples = model.samples();
+        Clock reference = model.reference();
+        List<LinePlot.Line> lines = lines(clock -> samples.offsets(clock, reference));
+        double now = Math.max(model.elapsed(), SHORTEST_WINDOW_SECONDS);
+        plot.setMarks(samples.events().stream()
+                .map(event -> new LinePlot.Mark(
+                        event.at(),
+                        event.kind().name().toLowerCase(Locale.ROOT) + " " + TimeWords.span(event.seconds())))
+                .toList());
         plot.show(
-                time,
-                Axis.around(lines.stream().map(LinePlot.Line::series).toList(), LEAST_SPAN_SECONDS, TimeWords::span),
+                new Axis(
+                        Math.max(0, now - settings.windowSeconds.get()),
+                        now,
+                        seconds -> Axis.number(Math.rint(seconds * 100) / 100) + " s"),
+                Axis.around(series(lines), LEAST_SPAN_SECONDS, seconds -> TimeWords.span(seconds)),
                 lines);
     }
 
-    void showFigures() {
+    void showFigures(Samples samples) {
+        Clock reference = model.reference();
         for (Clock clock : model.compared()) {
             Rates row = requireNonNull(figures.get(clock.id()));
-            boolean isReference = clock.equals(model.reference.get());
-            Optional<Drift> drift = model.drift(clock).filter(_ -> !isReference);
-            row.rate().setText(drift.map(TimeWords::rate).orElse(isReference ? "reference" : "measuring"));
+            Optional<Drift> drift = clock.equals(reference) ? Optional.empty() : samples.drift(clock, reference);
+            row.rate().setText(drift.map(TimeWords::rate).orElse(clock.equals(reference) ? "reference" : "measuring"));
             row.perDay().setText(drift.map(TimeWords::perDay).orElse(""));
         }
+        if (settings.graph.get() != Graph.OFFSETS) {
+            boolean allan = settings.graph.get() == Graph.ALLAN_DEVIATION;
+            List<LinePlot.Line> lines = lines(clock -> allan
+                    ? samples.allanDeviation(clock, reference).logarithmic()
+                    : Optional.ofNullable(model.profiles.get(clock.id()))
+                            .map(ClockProfile::histogram)
+                            .orElse(Series.EMPTY));
+            plot.setMarks(List.of());
+            plot.show(
+                    Axis.along(series(lines), power -> TimeWords.span(Math.pow(10, power)))
+                            .inWholeSteps(),
+                    allan
+                            ? Axis.around(
+                                            series(lines),
+                                            2,
+                                            power ->
+                                                    Figures.brief(Rational.of(BigDecimal.valueOf(Math.pow(10, power)))))
+                                    .inWholeSteps()
+                            : Axis.around(series(lines), 0.1, share -> Math.round(100 * share) + "%"),
+                    lines);
+        }
+    }
+
+    private List<LinePlot.Line> lines(Function<Clock, Series> series) {
+        return model.plotted().stream()
+                .map(clock -> new LinePlot.Line(
+                        series.apply(clock), ink(clock), clock.facts().title()))
+                .toList();
+    }
+
+    private static List<Series> series(List<LinePlot.Line> lines) {
+        return lines.stream().map(LinePlot.Line::series).toList();
     }
 
     private Ink ink(Clock clock) {

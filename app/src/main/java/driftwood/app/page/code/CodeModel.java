@@ -64,7 +64,8 @@ final class CodeModel {
     final StringProperty rounds = new SimpleStringProperty("");
 
     final ObjectProperty<Panel> panel = new SimpleObjectProperty<>(Panel.SIDE_BY_SIDE);
-    final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(new Selection(0, new SideBySide.Place(0, List.of())));
+    final ObjectProperty<Selection> selection =
+            new SimpleObjectProperty<>(new Selection(0, new SideBySide.Place(0, List.of())));
     /** The source of the selected step or warning. */
     final ObjectProperty<Optional<Span>> marked = new SimpleObjectProperty<>(Optional.empty());
 
@@ -93,7 +94,8 @@ final class CodeModel {
         dials.text("uptime", uptime);
         dials.text("rounds", rounds);
         dials.choice("panel", panel);
-        Stream.of(source, view, platform, rounding, contraction, x87Precision, flushToZero, uptime, rounds).forEach(setting -> setting.addListener((_, _, _) -> run()));
+        Stream.of(source, view, platform, rounding, contraction, x87Precision, flushToZero, uptime, rounds)
+                .forEach(setting -> setting.addListener((_, _, _) -> run()));
     }
 
     /** A run that is cut short by leaving the page is made again on return. */
@@ -114,7 +116,9 @@ final class CodeModel {
 
     /** Whether what is shown belongs to the text in the editor. */
     boolean isCurrent() {
-        return shown.get().filter(outcome -> outcome.source().text().equals(source.get())).isPresent();
+        return shown.get()
+                .filter(outcome -> outcome.source().text().equals(source.get()))
+                .isPresent();
     }
 
     void showStep(int column, SideBySide.Place place) {
@@ -143,16 +147,22 @@ final class CodeModel {
 
     private void run(Source text, List<Setup> setups, Job.Context context) {
         try {
-            publish(text, SideBySide.run(text, setups, true, done -> {
-                context.check();
-                if (done > SHORT_RUN_OPERATIONS) {
-                    throw new CancellationException();
-                }
-            }), context);
+            publish(
+                    text,
+                    SideBySide.run(text, setups, true, done -> {
+                        context.check();
+                        if (done > SHORT_RUN_OPERATIONS) {
+                            throw new CancellationException();
+                        }
+                    }),
+                    context);
         } catch (CancellationException _) {
             context.check();
             publish(text, SideBySide.run(text, setups, false, reporting("Running", context)), context);
-            publish(text, SideBySide.run(text, setups, true, reporting("Finding exact values and warnings", context)), context);
+            publish(
+                    text,
+                    SideBySide.run(text, setups, true, reporting("Finding exact values and warnings", context)),
+                    context);
         }
     }
 
@@ -161,7 +171,8 @@ final class CodeModel {
         return _ -> {
             context.check();
             reports.increment();
-            context.report(phase + ": " + reports.sum() * Supervisor.OPERATIONS_BETWEEN_REPORTS / 1_000_000 + " million operations");
+            context.report(phase + ": " + reports.sum() * Supervisor.OPERATIONS_BETWEEN_REPORTS / 1_000_000
+                    + " million operations");
         };
     }
 
@@ -179,12 +190,21 @@ final class CodeModel {
         if (!rounds.get().strip().matches("\\d{0,9}")) {
             throw new IllegalArgumentException("The rounds of loop() must be a whole number, or left empty.");
         }
-        OptionalInt count = rounds.get().isBlank() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(rounds.get().strip()));
+        OptionalInt count = rounds.get().isBlank()
+                ? OptionalInt.empty()
+                : OptionalInt.of(Integer.parseInt(rounds.get().strip()));
         Setup base = new Setup(
                 platform.get(),
                 Retyping.AS_WRITTEN,
-                contraction.get() == Contraction.AS_PLATFORM ? Optional.empty() : Optional.of(contraction.get() == Contraction.ALWAYS),
-                new Environment(rounding.get(), x87Precision.get(), flushToZero.get(), uptime.get().isBlank() ? 0 : DurationText.nanos(uptime.get()), count));
+                contraction.get() == Contraction.AS_PLATFORM
+                        ? Optional.empty()
+                        : Optional.of(contraction.get() == Contraction.ALWAYS),
+                new Environment(
+                        rounding.get(),
+                        x87Precision.get(),
+                        flushToZero.get(),
+                        uptime.get().isBlank() ? 0 : DurationText.nanos(uptime.get()),
+                        count));
         return view.get() == View.BY_PLATFORM ? SideBySide.byPlatform(base) : SideBySide.byType(base);
     }
 }

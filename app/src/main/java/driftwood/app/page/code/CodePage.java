@@ -11,7 +11,6 @@ import driftwood.app.page.LatestOnly;
 import driftwood.app.page.Navigator;
 import driftwood.app.page.Page;
 import driftwood.app.page.code.CodeModel.Panel;
-import javafx.scene.Node;
 import driftwood.engine.explain.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
@@ -47,7 +47,14 @@ public final class CodePage implements Page {
         panels.put(Panel.STEPS, new StepsPanel(model, navigator));
         panels.put(Panel.LOOP, new LoopPanel(model));
         panels.put(Panel.SWEEP, new SweepPanel(model, background, navigator));
-        view = Nodes.styled(new VBox(Nodes.styled(new VBox(new CodeToolbar(model), Nodes.row(Nodes.growing(headline), staleMark)), "page-head"), body()), "page", "code-page");
+        view = Nodes.styled(
+                new VBox(
+                        Nodes.styled(
+                                new VBox(new CodeToolbar(model), Nodes.row(Nodes.growing(headline), staleMark)),
+                                "page-head"),
+                        body()),
+                "page",
+                "code-page");
         Nodes.setShown(staleMark, false);
 
         model.latest.subscribe(this::showLatest);
@@ -62,11 +69,17 @@ public final class CodePage implements Page {
     }
 
     private Node body() {
-        Segments<Panel> tabs = Nodes.named(Segments.of("Show", List.of(Panel.values()), Words::ofConstant, model.panel), "panels");
+        Segments<Panel> tabs =
+                Nodes.named(Segments.of("Show", List.of(Panel.values()), Words::ofConstant, model.panel), "panels");
         stage.setMinSize(0, 0);
-        VBox results = Nodes.styled(new VBox(Nodes.styled(Nodes.row(tabs, Nodes.spacer(), panelTools), "detail"), stage), "card", "section", "results");
+        VBox results = Nodes.styled(
+                new VBox(Nodes.styled(Nodes.row(tabs, Nodes.spacer(), panelTools), "detail"), stage),
+                "card",
+                "section",
+                "results");
         results.setMinHeight(0);
-        SplitPane top = new SplitPane(Nodes.styled(new StackPane(editor), "card", "editor-card"), Nodes.styled(warnings, "detail"));
+        SplitPane top = new SplitPane(
+                Nodes.styled(new StackPane(editor), "card", "editor-card"), Nodes.styled(warnings, "detail"));
         top.setDividerPositions(0.56);
         SplitPane whole = Nodes.styled(new SplitPane(top, results), "page-split");
         whole.setOrientation(Orientation.VERTICAL);
@@ -86,7 +99,9 @@ public final class CodePage implements Page {
 
     @Override
     public boolean isSettled() {
-        return !model.job.isRunning() && !highlighter.isBusy() && panels.values().stream().allMatch(ResultPanel::isSettled);
+        return !model.job.isRunning()
+                && !highlighter.isBusy()
+                && panels.values().stream().allMatch(ResultPanel::isSettled);
     }
 
     @Override
@@ -108,7 +123,8 @@ public final class CodePage implements Page {
         Optional<Outcome> latest = model.latest.get();
         boolean rejected = latest.filter(Outcome::isRejected).isPresent();
         boolean noticed = !model.notice.get().isEmpty();
-        headline.setText(noticed ? model.notice.get() : latest.map(CodePage::located).orElse(""));
+        headline.setText(
+                noticed ? model.notice.get() : latest.map(CodePage::located).orElse(""));
         Nodes.setState(headline, "danger", noticed || rejected);
         boolean stale = model.shown.get().isPresent() && (rejected || (noticed && !model.isCurrent()));
         Nodes.setShown(staleMark, stale);
@@ -118,7 +134,14 @@ public final class CodePage implements Page {
     }
 
     private static String located(Outcome outcome) {
-        return outcome.table().columns().getFirst().run().problem().map(problem -> "Line " + outcome.source().line(problem.span()) + ": ").orElse("") + outcome.headline();
+        return outcome.table()
+                        .columns()
+                        .getFirst()
+                        .run()
+                        .problem()
+                        .map(problem -> "Line " + outcome.source().line(problem.span()) + ": ")
+                        .orElse("")
+                + outcome.headline();
     }
 
     private void showPanel() {
@@ -133,11 +156,24 @@ public final class CodePage implements Page {
     private void highlight() {
         String text = model.source.get();
         List<CodeEditor.Mark> marks = new ArrayList<>();
-        model.latest.get().filter(outcome -> outcome.source().text().equals(text)).ifPresent(outcome -> {
-            outcome.warnings().forEach(shared -> marks.add(new CodeEditor.Mark(shared.item().span(), "warned", shared.item().message())));
-            outcome.table().problems().forEach(shared -> marks.add(new CodeEditor.Mark(shared.item().span(), "wrong", shared.item().message())));
-        });
-        model.marked.get().filter(_ -> model.isCurrent()).ifPresent(span -> marks.add(new CodeEditor.Mark(span, "chosen", "")));
+        model.latest
+                .get()
+                .filter(outcome -> outcome.source().text().equals(text))
+                .ifPresent(outcome -> {
+                    outcome.warnings()
+                            .forEach(shared -> marks.add(new CodeEditor.Mark(
+                                    shared.item().span(),
+                                    "warned",
+                                    shared.item().message())));
+                    outcome.table()
+                            .problems()
+                            .forEach(shared -> marks.add(new CodeEditor.Mark(
+                                    shared.item().span(), "wrong", shared.item().message())));
+                });
+        model.marked
+                .get()
+                .filter(_ -> model.isCurrent())
+                .ifPresent(span -> marks.add(new CodeEditor.Mark(span, "chosen", "")));
         highlighter.submit(() -> CodeEditor.Styling.of(text, marks));
     }
 }

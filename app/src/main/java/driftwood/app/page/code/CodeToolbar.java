@@ -33,27 +33,51 @@ import org.kordamp.ikonli.feather.Feather;
 final class CodeToolbar extends VBox {
     CodeToolbar(CodeModel model) {
         getStyleClass().addAll("toolbar", "detail");
-        Choice<Platform> platform = Nodes.named(new Choice<>("Platform", List.of(Platform.values()), each -> "on " + each.title(), model.platform), "platform");
+        Choice<Platform> platform = Nodes.named(
+                new Choice<>("Platform", List.of(Platform.values()), each -> "on " + each.title(), model.platform),
+                "platform");
         model.view.subscribe(view -> Nodes.setShown(platform, view == View.BY_TYPE));
 
         Label progress = Nodes.named(Nodes.label("", "muted", "small"), "progress");
         progress.textProperty().bind(model.job.progress());
         HBox running = Nodes.row(progress, Nodes.named(Nodes.button("Stop", model::stop), "stop"));
-        HBox time = Nodes.row(Nodes.label("Simulated uptime", "muted"), Nodes.field("uptime", "Uptime, such as 49.7d", 6, model.uptime));
+        HBox time = Nodes.row(
+                Nodes.label("Simulated uptime", "muted"),
+                Nodes.field("uptime", "Uptime, such as 49.7d", 6, model.uptime));
         Runnable update = () -> {
             Nodes.setShown(running, !progress.getText().isEmpty());
-            Nodes.setShown(time, !running.isVisible() && (!model.notice.get().isEmpty() || model.shown.get().flatMap(outcome -> outcome.table().lead().program()).filter(Program::usesTime).isPresent()));
+            Nodes.setShown(
+                    time,
+                    !running.isVisible()
+                            && (!model.notice.get().isEmpty()
+                                    || model.shown
+                                            .get()
+                                            .flatMap(outcome ->
+                                                    outcome.table().lead().program())
+                                            .filter(Program::usesTime)
+                                            .isPresent()));
         };
-        Stream.<ObservableValue<?>>of(progress.textProperty(), model.shown, model.notice).forEach(each -> each.subscribe(update));
+        Stream.<ObservableValue<?>>of(progress.textProperty(), model.shown, model.notice)
+                .forEach(each -> each.subscribe(update));
         update.run();
 
         ToggleButton more = Nodes.named(new ToggleButton("Switches", new Icon(Feather.SLIDERS)), "switches");
         more.setMinWidth(USE_PREF_SIZE);
         Node switches = switches(model);
         more.selectedProperty().subscribe(open -> Nodes.setShown(switches, open));
-        getChildren().addAll(
-                Nodes.row(examples(model), Nodes.named(Segments.of("Compare", List.of(View.values()), Words::ofConstant, model.view), "views"), platform, Nodes.spacer(), running, time, more),
-                switches);
+        getChildren()
+                .addAll(
+                        Nodes.row(
+                                examples(model),
+                                Nodes.named(
+                                        Segments.of("Compare", List.of(View.values()), Words::ofConstant, model.view),
+                                        "views"),
+                                platform,
+                                Nodes.spacer(),
+                                running,
+                                time,
+                                more),
+                        switches);
     }
 
     private static MenuButton examples(CodeModel model) {
@@ -66,7 +90,9 @@ final class CodeToolbar extends VBox {
                 model.source.set(Examples.source(example.file()));
                 model.panel.set(CodeModel.Panel.SIDE_BY_SIDE);
             });
-            groups.computeIfAbsent(example.group(), Menu::new).getItems().add(item);
+            groups.computeIfAbsent(example.group(), title -> new Menu(title))
+                    .getItems()
+                    .add(item);
         }
         button.getItems().setAll(groups.values());
         return button;
@@ -78,12 +104,27 @@ final class CodeToolbar extends VBox {
         TextField rounds = Nodes.field("rounds", "Rounds of a sketch’s loop", 6, model.rounds);
         rounds.setPromptText("10 s");
         FlowPane all = Nodes.styled(Nodes.flow("switches"), "card");
-        all.getChildren().addAll(
-                labelled("Rounding", new Choice<>("Rounding mode", List.of(Rounding.values()), Words::of, model.rounding)),
-                labelled("Fuse a*b+c", new Choice<>("Contraction", List.of(Contraction.values()), Words::ofConstant, model.contraction)),
-                labelled("x87 precision", new Choice<>("x87 precision control", Environment.X87_PRECISIONS, bits -> bits + " bits", model.x87Precision)),
-                flush,
-                labelled("Rounds of loop()", rounds));
+        all.getChildren()
+                .addAll(
+                        labelled(
+                                "Rounding",
+                                new Choice<>("Rounding mode", List.of(Rounding.values()), Words::of, model.rounding)),
+                        labelled(
+                                "Fuse a*b+c",
+                                new Choice<>(
+                                        "Contraction",
+                                        List.of(Contraction.values()),
+                                        Words::ofConstant,
+                                        model.contraction)),
+                        labelled(
+                                "x87 precision",
+                                new Choice<>(
+                                        "x87 precision control",
+                                        Environment.X87_PRECISIONS,
+                                        bits -> bits + " bits",
+                                        model.x87Precision)),
+                        flush,
+                        labelled("Rounds of loop()", rounds));
         return all;
     }
 

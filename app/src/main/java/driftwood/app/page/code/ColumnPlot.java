@@ -26,12 +26,17 @@ final class ColumnPlot extends VBox {
 
     void show(List<String> titles, IntFunction<Optional<Series>> ofColumn) {
         List<LinePlot.Line> lines = new ArrayList<>();
-        List<Series> all = IntStream.range(0, titles.size()).mapToObj(column -> ofColumn.apply(column).orElse(new Series(new double[0], new double[0]))).toList();
+        List<Series> all = IntStream.range(0, titles.size())
+                .mapToObj(column -> ofColumn.apply(column).orElse(Series.EMPTY))
+                .toList();
         for (int column = 0; column < titles.size(); column++) {
             Series series = all.get(column);
             int twins = Collections.frequency(all, series) - 1;
             if (all.indexOf(series) == column && series.size() > 0) {
-                lines.add(new LinePlot.Line(series, Ink.SERIES.get((column + 2) % Ink.SERIES.size()), titles.get(column) + (twins > 0 ? " +" + twins : "")));
+                lines.add(new LinePlot.Line(
+                        series,
+                        Ink.SERIES.get((column + 2) % Ink.SERIES.size()),
+                        titles.get(column) + (twins > 0 ? " +" + twins : "")));
             }
         }
         plot.show(Axis.along(all, Axis::number), Axis.around(all, 1e-300, Axis::number), lines);

@@ -12,7 +12,8 @@ final class Examples {
     /** A file, and the uptime that it needs. */
     record Example(String group, String file, String uptime) {
         String title() {
-            return Words.sentence(file.substring(0, file.indexOf('.')).replace('-', ' ')).replace(".", "");
+            return Words.sentence(file.substring(0, file.indexOf('.')).replace('-', ' '))
+                    .replace(".", "");
         }
     }
 

@@ -3,7 +3,6 @@ package driftwood.app.page.code;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.Segments;
 import driftwood.engine.code.analysis.History;
-import javafx.scene.Node;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -24,7 +24,8 @@ final class LoopPanel implements ResultPanel {
     private final ColumnPlot values = new ColumnPlot("loop-values", "Value, by iteration");
     private final ColumnPlot errors = new ColumnPlot("loop-errors", "Error (stored − exact), by iteration");
     private final GridPane plots = Nodes.styled(Nodes.columns(2), "wide");
-    private final Label none = Nodes.paragraph("No variable here changes in a loop. Try Examples › Rounding › Float stalls.", "muted");
+    private final Label none =
+            Nodes.paragraph("No variable here changes in a loop. Try Examples › Rounding › Float stalls.", "muted");
     private final StackPane view = new StackPane(plots, none);
     private @Nullable Outcome outcome;
 
@@ -51,17 +52,23 @@ final class LoopPanel implements ResultPanel {
         // A floating variable is more likely to be of interest than the counter.
         List<String> names = outcome.table().lead().trace().histories().stream()
                 .filter(history -> history.count() > 2)
-                .sorted(Comparator.comparing(history -> !history.variable().type().scalar().orElseThrow().isFloating()))
+                .sorted(Comparator.comparing(history ->
+                        !history.variable().type().scalar().orElseThrow().isFloating()))
                 .map(History::name)
                 .distinct()
                 .toList();
-        none.setText(outcome.table().lead().trace().observed() ? "No variable here changes in a loop. Try Examples › Rounding › Float stalls." : "The plot comes with the exact values.");
+        none.setText(
+                outcome.table().lead().trace().observed()
+                        ? "No variable here changes in a loop. Try Examples › Rounding › Float stalls."
+                        : "The plot comes with the exact values.");
         Nodes.setShown(none, names.isEmpty());
         Stream.of(plots, variables).forEach(node -> Nodes.setShown(node, !names.isEmpty()));
         if (!names.isEmpty()) {
             String name = names.contains(wanted.get()) ? wanted.get() : names.getFirst();
             variables.show(names, name);
-            IntFunction<Optional<History>> history = column -> outcome.trace(column).histories().stream().filter(each -> each.name().equals(name)).max(Comparator.comparingLong(History::count));
+            IntFunction<Optional<History>> history = column -> outcome.trace(column).histories().stream()
+                    .filter(each -> each.name().equals(name))
+                    .max(Comparator.comparingLong(History::count));
             values.show(outcome.titles(), column -> history.apply(column).map(History::values));
             errors.show(outcome.titles(), column -> history.apply(column).map(History::errors));
         }

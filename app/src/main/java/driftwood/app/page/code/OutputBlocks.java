@@ -3,9 +3,9 @@ package driftwood.app.page.code;
 import driftwood.app.control.Copying;
 import driftwood.app.control.Nodes;
 import driftwood.engine.code.SideBySide;
-import javafx.scene.Node;
 import java.util.Comparator;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -21,7 +21,11 @@ final class OutputBlocks {
     private OutputBlocks() {}
 
     static List<Node> of(List<SideBySide.Shared<String>> outputs) {
-        List<String> usual = outputs.stream().max(Comparator.comparingInt(each -> each.titles().size())).stream().flatMap(each -> each.item().lines().limit(MOST_LINES)).toList();
+        List<String> usual = outputs.stream()
+                .max(Comparator.comparingInt(each -> each.titles().size()))
+                .stream()
+                .flatMap(each -> each.item().lines().limit(MOST_LINES))
+                .toList();
         return outputs.stream().map(output -> block(output, usual)).toList();
     }
 
@@ -32,12 +36,15 @@ final class OutputBlocks {
         for (int i = 0; i < Math.min(lines.size(), MOST_LINES); i++) {
             String line = lines.get(i);
             whole &= line.length() <= LONGEST_LINE;
-            Text run = Nodes.styled(new Text((i == 0 ? "" : "\n") + line.substring(0, Math.min(line.length(), LONGEST_LINE))), "run");
-            text.getChildren().add(i < usual.size() && usual.get(i).equals(line) ? run : Nodes.styled(run, "differing"));
+            Text run = Nodes.styled(
+                    new Text((i == 0 ? "" : "\n") + line.substring(0, Math.min(line.length(), LONGEST_LINE))), "run");
+            text.getChildren()
+                    .add(i < usual.size() && usual.get(i).equals(line) ? run : Nodes.styled(run, "differing"));
         }
         text.setAccessibleText(String.join("\n", lines));
         Label title = Nodes.label("Output · " + String.join(", ", output.titles()), "muted", "small");
-        Hyperlink copy = Nodes.styled(Nodes.link(whole ? "Copy" : "This is its start. Copy all", () -> Copying.copy(output.item())), "small");
+        Hyperlink copy = Nodes.styled(
+                Nodes.link(whole ? "Copy" : "This is its start. Copy all", () -> Copying.copy(output.item())), "small");
         VBox block = Nodes.styled(new VBox(Nodes.row(title, Nodes.spacer(), copy), text), "output-block");
         block.parentProperty().subscribe((_, parent) -> {
             if (parent instanceof Region region) {

@@ -9,7 +9,6 @@ import driftwood.app.control.ValueLink;
 import driftwood.app.page.Navigator;
 import driftwood.engine.code.analysis.StepView;
 import driftwood.engine.code.analysis.Trace;
-import javafx.scene.Node;
 import driftwood.engine.explain.BitLayout;
 import driftwood.engine.number.Result;
 import java.util.List;
@@ -18,6 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableColumn;
@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** One column's statements as trees of operations, over the bits and the rounding of the selected one. */
 final class StepsPanel implements ResultPanel {
     private final CodeModel model;
-    private final TreeTableView<StepView> tree = Nodes.named(Nodes.styled(new TreeTableView<StepView>(new TreeItem<>()), "dense", "steps"), "steps");
+    private final TreeTableView<StepView> tree =
+            Nodes.named(Nodes.styled(new TreeTableView<StepView>(new TreeItem<>()), "dense", "steps"), "steps");
     private final Segments<String> columns;
     private final Label kept = Nodes.label("", "muted", "small");
     private final ValueLink value;
@@ -45,16 +46,24 @@ final class StepsPanel implements ResultPanel {
         this.model = model;
         value = Nodes.styled(new ValueLink(navigator::openInNumber), "shortest");
         value.setMinWidth(Region.USE_PREF_SIZE);
-        columns = new Segments<>("Steps of", title -> title,
-                title -> model.selection.set(new CodeModel.Selection(requireNonNull(outcome).titles().indexOf(title), model.selection.get().place())));
+        columns = new Segments<>(
+                "Steps of",
+                title -> title,
+                title -> model.selection.set(new CodeModel.Selection(
+                        requireNonNull(outcome).titles().indexOf(title),
+                        model.selection.get().place())));
         tools = Nodes.row(kept, columns);
         tree.setShowRoot(false);
         tree.setAccessibleText("Steps");
         tree.setPlaceholder(Nodes.label("There are no steps to show.", "muted"));
         tree.setColumnResizePolicy(TreeTableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        tree.getColumns().setAll(List.of(
-                column("Step", 340, this::title), column("Type", 135, StepView::type), column("Stored", 210, StepView::stored),
-                column("Exact", 210, StepView::exact), column("Own error (ulps)", 125, StepView::ownError)));
+        tree.getColumns()
+                .setAll(List.of(
+                        column("Step", 340, this::title),
+                        column("Type", 135, StepView::type),
+                        column("Stored", 210, StepView::stored),
+                        column("Exact", 210, StepView::exact),
+                        column("Own error (ulps)", 125, StepView::ownError)));
         tree.getSelectionModel().selectedItemProperty().subscribe((_, item) -> select(item));
         tree.setMinHeight(0);
         detail = new VBox(Nodes.row(value, explanation), bits);
@@ -95,12 +104,22 @@ final class StepsPanel implements ResultPanel {
         CodeModel.Selection selection = model.selection.get();
         Trace trace = shown.trace(selection.column());
         columns.show(shown.titles(), shown.titles().get(selection.column()));
-        kept.setText(trace.statementsRun() > trace.statements().size() ? String.format(Locale.ROOT, "%,d of %,d kept", trace.statements().size(), trace.statementsRun()) : "");
+        kept.setText(
+                trace.statementsRun() > trace.statements().size()
+                        ? String.format(
+                                Locale.ROOT,
+                                "%,d of %,d kept",
+                                trace.statements().size(),
+                                trace.statementsRun())
+                        : "");
         tree.getSelectionModel().clearSelection();
-        tree.getRoot().getChildren().setAll(trace.statements().stream().map(Branch::new).toList());
+        tree.getRoot()
+                .getChildren()
+                .setAll(trace.statements().stream().map(Branch::new).toList());
         select(null);
         if (selection.place().statement() < trace.statements().size()) {
-            TreeItem<StepView> item = tree.getRoot().getChildren().get(selection.place().statement());
+            TreeItem<StepView> item =
+                    tree.getRoot().getChildren().get(selection.place().statement());
             item.setExpanded(true);
             for (int child : selection.place().path()) {
                 item = child < item.getChildren().size() ? item.getChildren().get(child) : item;
@@ -128,7 +147,8 @@ final class StepsPanel implements ResultPanel {
 
     private static TreeTableColumn<StepView, String> column(String name, int share, Function<StepView, String> text) {
         TreeTableColumn<StepView, String> column = new TreeTableColumn<>(name);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(Optional.ofNullable(cell.getValue().getValue()).map(text).orElse("")));
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(
+                Optional.ofNullable(cell.getValue().getValue()).map(text).orElse("")));
         column.setPrefWidth(share);
         column.setSortable(false);
         column.setReorderable(false);
@@ -148,7 +168,8 @@ final class StepsPanel implements ResultPanel {
         public ObservableList<TreeItem<StepView>> getChildren() {
             if (!grown) {
                 grown = true;
-                super.getChildren().setAll(getValue().children().stream().map(Branch::new).toList());
+                super.getChildren()
+                        .setAll(getValue().children().stream().map(Branch::new).toList());
             }
             return super.getChildren();
         }

@@ -10,7 +10,6 @@ import driftwood.engine.chrono.DurationText;
 import driftwood.engine.code.Run;
 import driftwood.engine.code.Sweep;
 import driftwood.engine.code.analysis.Reading;
-import javafx.scene.Node;
 import driftwood.engine.code.types.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -50,8 +50,15 @@ final class SweepPanel implements ResultPanel {
             model.dials.text(name, setting);
             setting.subscribe(() -> Optional.ofNullable(outcome).ifPresent(this::show));
         });
-        tools = Nodes.row(Nodes.label("Vary", "muted"), inputs, Nodes.label("from", "muted"), Nodes.field("sweep-from", "Start of the range", 5, from),
-                Nodes.label("to", "muted"), Nodes.field("sweep-to", "End of the range", 5, to), Nodes.label("watch", "muted"), results);
+        tools = Nodes.row(
+                Nodes.label("Vary", "muted"),
+                inputs,
+                Nodes.label("from", "muted"),
+                Nodes.field("sweep-from", "Start of the range", 5, from),
+                Nodes.label("to", "muted"),
+                Nodes.field("sweep-to", "End of the range", 5, to),
+                Nodes.label("watch", "muted"),
+                results);
         job.progress().subscribe((_, progress) -> say(progress));
         ScrollPane list = new ScrollPane(findings);
         list.setFitToWidth(true);
@@ -85,8 +92,13 @@ final class SweepPanel implements ResultPanel {
         this.outcome = outcome;
         job.cancel();
         Run lead = outcome.table().lead();
-        List<String> variables = lead.program().stream().flatMap(program -> program.inputs().stream()).map(Variable::name).distinct().toList();
-        List<String> watched = lead.trace().readings().stream().map(Reading::name).distinct().toList();
+        List<String> variables = lead.program().stream()
+                .flatMap(program -> program.inputs().stream())
+                .map(Variable::name)
+                .distinct()
+                .toList();
+        List<String> watched =
+                lead.trace().readings().stream().map(Reading::name).distinct().toList();
         boolean possible = !variables.isEmpty() && !watched.isEmpty();
         Stream.of(tools, view.getChildren().getLast()).forEach(node -> Nodes.setShown(node, possible));
         if (!possible) {
@@ -101,7 +113,8 @@ final class SweepPanel implements ResultPanel {
         String end = to.get();
         job.start(context -> {
             try {
-                Sweep.Request request = new Sweep.Request(varied, DurationText.number(start), DurationText.number(end), shown);
+                Sweep.Request request =
+                        new Sweep.Request(varied, DurationText.number(start), DurationText.number(end), shown);
                 Sweep sweep = Sweep.of(outcome.source(), outcome.table(), request, done -> {
                     context.check();
                     context.report("Sweeping: " + done / 10 * 10 + " inputs done");
@@ -117,13 +130,27 @@ final class SweepPanel implements ResultPanel {
         say("");
         plot.show(outcome.titles(), column -> Optional.of(sweep.errors(column)));
         List<Node> nodes = new ArrayList<>(List.of(Nodes.label("The columns first differ at", "strong")));
-        sweep.firstDifference().ifPresentOrElse(point -> {
-            nodes.add(inputOf(request, point, ""));
-            IntStream.range(0, point.results().size()).forEach(column -> nodes.add(Nodes.paragraph(
-                    outcome.titles().get(column) + ": " + point.results().get(column).map(Reading::text).orElse("no result"), "mono", "small", "muted")));
-        }, () -> nodes.add(Nodes.paragraph("none of the " + sweep.points().size() + " inputs.", "muted")));
+        sweep.firstDifference()
+                .ifPresentOrElse(
+                        point -> {
+                            nodes.add(inputOf(request, point, ""));
+                            IntStream.range(0, point.results().size())
+                                    .forEach(column -> nodes.add(Nodes.paragraph(
+                                            outcome.titles().get(column) + ": "
+                                                    + point.results()
+                                                            .get(column)
+                                                            .map(Reading::text)
+                                                            .orElse("no result"),
+                                            "mono",
+                                            "small",
+                                            "muted")));
+                        },
+                        () -> nodes.add(
+                                Nodes.paragraph("none of the " + sweep.points().size() + " inputs.", "muted")));
         nodes.add(Nodes.label("Worst, " + outcome.titles().getFirst(), "strong"));
-        sweep.worst(0).forEach(point -> nodes.add(inputOf(request, point, Axis.number(Math.rint(point.errorInUlps(0) * 100) / 100) + " ulps")));
+        sweep.worst(0)
+                .forEach(point -> nodes.add(inputOf(
+                        request, point, Axis.number(Math.rint(point.errorInUlps(0) * 100) / 100) + " ulps")));
         if (sweep.worst(0).isEmpty()) {
             nodes.add(Nodes.paragraph("No result has an error.", "muted"));
         }
@@ -131,7 +158,12 @@ final class SweepPanel implements ResultPanel {
     }
 
     private Node inputOf(Sweep.Request request, Sweep.Point point, String remark) {
-        return Nodes.row(new ValueLink(navigator::openInNumber).show(request.input() + " = " + point.input().text(), point.input().value()), Nodes.label(remark, "muted", "small"));
+        return Nodes.row(
+                new ValueLink(navigator::openInNumber)
+                        .show(
+                                request.input() + " = " + point.input().text(),
+                                point.input().value()),
+                Nodes.label(remark, "muted", "small"));
     }
 
     private void say(String text) {

@@ -4,8 +4,8 @@ import driftwood.app.control.Copying;
 import driftwood.app.control.Nodes;
 import driftwood.app.page.Navigator;
 import driftwood.app.theme.Face;
-import driftwood.engine.code.SideBySide.Line;
 import driftwood.engine.code.SideBySide;
+import driftwood.engine.code.SideBySide.Line;
 import driftwood.engine.text.input.Input;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +48,8 @@ final class TablePanel implements ResultPanel {
     private final FlowPane outputs = Nodes.named(Nodes.flow("outputs"), "outputs");
     private final Label footnote = Nodes.paragraph("", "muted", "small");
     private final ScrollPane view = new ScrollPane(Nodes.styled(new VBox(grid, outputs, footnote), "stack"));
-    private final Button copy = Nodes.named(Nodes.asIcon(new Button(), Feather.COPY, "Copy the table as text"), "copy-table");
+    private final Button copy =
+            Nodes.named(Nodes.asIcon(new Button(), Feather.COPY, "Copy the table as text"), "copy-table");
     private final HBox tools = Nodes.row(hint, copy);
     /** Making and styling a cell takes far longer than changing its text, so cells are kept for the next outcome. */
     private final Map<List<Integer>, Hyperlink> cells = new HashMap<>();
@@ -76,8 +77,11 @@ final class TablePanel implements ResultPanel {
     @Override
     public void show(Outcome outcome) {
         SideBySide table = outcome.table();
-        List<Line> lines = table.lines().stream().filter(line -> line.declaration().isPresent() || isSmall(line)).toList();
-        List<String> titles = Stream.concat(outcome.titles().stream(), Stream.of("exact")).toList();
+        List<Line> lines = table.lines().stream()
+                .filter(line -> line.declaration().isPresent() || isSmall(line))
+                .toList();
+        List<String> titles =
+                Stream.concat(outcome.titles().stream(), Stream.of("exact")).toList();
         int longest = longestThatFits(lines, titles);
         List<Node> nodes = new ArrayList<>();
         for (int column = 0; column < titles.size() && !lines.isEmpty(); column++) {
@@ -90,28 +94,47 @@ final class TablePanel implements ResultPanel {
             }
         }
         Nodes.setChildren(grid, nodes);
-        outputs.getChildren().setAll(lines.size() < table.lines().size() ? OutputBlocks.of(table.outputs()) : List.of());
+        outputs.getChildren()
+                .setAll(lines.size() < table.lines().size() ? OutputBlocks.of(table.outputs()) : List.of());
         Nodes.setShown(outputs, !outputs.getChildren().isEmpty());
         Nodes.setShown(grid, !lines.isEmpty());
-        footnote.setText((table.lines().isEmpty() ? "This program has no variables, and prints nothing. " : "")
-                + (table.omitted() > 0 ? table.omitted() + " more variables are not shown. " : "")
-                + (table.lead().trace().exactIsWhole() ? "" : "There are too many values to keep an exact one for each, so the exact column is incomplete. "));
+        footnote.setText(
+                (table.lines().isEmpty() ? "This program has no variables, and prints nothing. " : "")
+                        + (table.omitted() > 0 ? table.omitted() + " more variables are not shown. " : "")
+                        + (table.lead().trace().exactIsWhole()
+                                ? ""
+                                : "There are too many values to keep an exact one for each, so the exact column is incomplete. "));
         Nodes.setShown(footnote, !footnote.getText().isEmpty());
         copy.setOnAction(_ -> Copying.table(Stream.concat(
                         Stream.of(Stream.concat(Stream.of(""), titles.stream()).toList()),
-                        table.lines().stream().map(line -> Stream.of(Stream.of(line.name()), line.cells().stream().map(SideBySide.Cell::text), Stream.of(line.exact())).flatMap(each -> each).toList()))
+                        table.lines().stream()
+                                .map(line -> Stream.of(
+                                                Stream.of(line.name()),
+                                                line.cells().stream().map(SideBySide.Cell::text),
+                                                Stream.of(line.exact()))
+                                        .flatMap(each -> each)
+                                        .toList()))
                 .toList()));
     }
 
     /** The most characters that a cell's line can have, if the table is to fit. Longer numbers go on in the next line. */
     private int longestThatFits(List<Line> lines, List<String> titles) {
         double character = Face.MONO.width("0", copy.getFont().getSize() * TABLE_TYPE);
-        double room = view.getWidth() / character - lines.stream().mapToInt(line -> line.name().length()).max().orElse(0) - 2.0 * titles.size() - 4;
+        double room = view.getWidth() / character
+                - lines.stream().mapToInt(line -> line.name().length()).max().orElse(0)
+                - 2.0 * titles.size()
+                - 4;
         int[] natural = IntStream.range(0, titles.size())
-                .map(column -> lines.stream().flatMap(line -> textOf(line, column).lines()).mapToInt(String::length).reduce(titles.get(column).length(), Math::max))
+                .map(column -> lines.stream()
+                        .flatMap(line -> textOf(line, column).lines())
+                        .mapToInt(String::length)
+                        .reduce(titles.get(column).length(), Math::max))
                 .toArray();
         return IntStream.iterate(LONGEST_CELL, cap -> cap >= SHORTEST_CELL, cap -> cap - 1)
-                .filter(cap -> Arrays.stream(natural).map(width -> Math.min(width, cap)).sum() <= room)
+                .filter(cap -> Arrays.stream(natural)
+                                .map(width -> Math.min(width, cap))
+                                .sum()
+                        <= room)
                 .findFirst()
                 .orElse(SHORTEST_CELL);
     }
@@ -120,12 +143,15 @@ final class TablePanel implements ResultPanel {
         if (column == line.cells().size()) {
             return line.exact();
         }
-        return (line.cells().get(column).differs() && line.declaration().isPresent() ? "≠ " : "") + line.cells().get(column).text();
+        return (line.cells().get(column).differs() && line.declaration().isPresent() ? "≠ " : "")
+                + line.cells().get(column).text();
     }
 
     private static boolean isSmall(Line output) {
         return Stream.concat(output.cells().stream().map(SideBySide.Cell::text), Stream.of(output.exact()))
-                .allMatch(text -> text.length() < CELL_COLUMNS * CELL_LINES && text.lines().count() <= CELL_LINES && text.lines().allMatch(line -> line.length() <= CELL_COLUMNS));
+                .allMatch(text -> text.length() < CELL_COLUMNS * CELL_LINES
+                        && text.lines().count() <= CELL_LINES
+                        && text.lines().allMatch(line -> line.length() <= CELL_COLUMNS));
     }
 
     private Label label(int index, String text, int column, int row) {
@@ -142,22 +168,31 @@ final class TablePanel implements ResultPanel {
     }
 
     private Hyperlink cell(SideBySide table, Line line, int column, int row, int longest) {
-        Hyperlink link = cells.computeIfAbsent(List.of(column, row), _ -> Nodes.styled(Nodes.link("", () -> {}), "value-link", "cell-value"));
+        Hyperlink link = cells.computeIfAbsent(
+                List.of(column, row), _ -> Nodes.styled(Nodes.link("", () -> {}), "value-link", "cell-value"));
         boolean exact = column == line.cells().size();
-        SideBySide.Cell cell = exact ? new SideBySide.Cell(line.exact(), Optional.empty(), false) : line.cells().get(column);
+        SideBySide.Cell cell = exact
+                ? new SideBySide.Cell(line.exact(), Optional.empty(), false)
+                : line.cells().get(column);
         link.setId("cell-" + line.name().replaceAll("\\W", "") + "-" + column);
         link.setText(textOf(line, column).replaceAll("(.{" + longest + "})(?=.)", "$1\n"));
-        link.setAccessibleText(line.name() + ", " + (exact ? "exact" : table.columns().get(column).title()) + ": " + cell.text() + (cell.differs() ? ", which differs" : ""));
+        link.setAccessibleText(line.name() + ", "
+                + (exact ? "exact" : table.columns().get(column).title()) + ": " + cell.text()
+                + (cell.differs() ? ", which differs" : ""));
         link.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         link.setMinHeight(Region.USE_PREF_SIZE);
         Nodes.setState(link, "differs", cell.differs());
         Nodes.setState(link, "striking", cell.differs() && line.isStriking());
         Nodes.setState(link, "exact", exact);
-        link.setOnAction(_ -> model.showStep(exact ? 0 : column,
-                (exact ? table.partingFromExact(line) : table.parting(line, column)).orElse(new SideBySide.Place(0, List.of()))));
+        link.setOnAction(_ -> model.showStep(
+                exact ? 0 : column,
+                (exact ? table.partingFromExact(line) : table.parting(line, column))
+                        .orElse(new SideBySide.Place(0, List.of()))));
         link.setOnContextMenuRequested(event -> {
             ContextMenu menu = new ContextMenu(Copying.item("Copy", cell::text));
-            cell.value().ifPresent(value -> menu.getItems().add(Nodes.item("Open in Number", () -> navigator.openInNumber(Input.textFor(value)))));
+            cell.value()
+                    .ifPresent(value -> menu.getItems()
+                            .add(Nodes.item("Open in Number", () -> navigator.openInNumber(Input.textFor(value)))));
             menu.show(link.getScene().getWindow(), event.getScreenX(), event.getScreenY());
         });
         GridPane.setConstraints(link, column + 1, row + 1);

@@ -5,11 +5,11 @@ import driftwood.engine.code.Run;
 import driftwood.engine.code.SideBySide;
 import driftwood.engine.code.analysis.StepView;
 import driftwood.engine.code.analysis.Warning;
-import javafx.scene.Node;
 import driftwood.engine.code.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -38,10 +38,15 @@ final class WarningList extends StackPane {
         outcome.table().problems().forEach(problem -> nodes.add(error(outcome, problem)));
         outcome.warnings().stream().limit(MOST_SHOWN).forEach(warning -> nodes.add(warning(outcome, warning)));
         if (outcome.warnings().size() > MOST_SHOWN) {
-            nodes.add(Nodes.paragraph(outcome.warnings().size() - MOST_SHOWN + " more are underlined in the source.", "muted"));
+            nodes.add(Nodes.paragraph(
+                    outcome.warnings().size() - MOST_SHOWN + " more are underlined in the source.", "muted"));
         }
         if (nodes.isEmpty()) {
-            nodes.add(Nodes.paragraph(outcome.table().lead().trace().observed() ? "No warnings. Ordinary rounding is no warning; Steps shows it." : "Warnings come with the exact values.", "muted"));
+            nodes.add(Nodes.paragraph(
+                    outcome.table().lead().trace().observed()
+                            ? "No warnings. Ordinary rounding is no warning; Steps shows it."
+                            : "Warnings come with the exact values.",
+                    "muted"));
         }
         entries.getChildren().setAll(nodes);
     }
@@ -49,7 +54,10 @@ final class WarningList extends StackPane {
     private Node error(Outcome outcome, SideBySide.Shared<Run.Problem> shared) {
         Label badge = Nodes.label("error", "badge");
         Nodes.setState(badge, "danger", true);
-        return entry(badge, place(outcome, shared, shared.item().span(), ""), Nodes.paragraph(shared.item().message()));
+        return entry(
+                badge,
+                place(outcome, shared, shared.item().span(), ""),
+                Nodes.paragraph(shared.item().message()));
     }
 
     private Node warning(Outcome outcome, SideBySide.Shared<Warning> shared) {
@@ -61,22 +69,34 @@ final class WarningList extends StackPane {
                 Nodes.paragraph(warning.message()),
                 Nodes.paragraph(warning.advice(), "muted", "small"));
         HBox actions = Nodes.styled(Nodes.row(), "actions");
-        warning.remedy().ifPresent(remedy -> actions.getChildren().add(Nodes.styled(Nodes.button(remedy.label(), () -> {
-            if (outcome.source().text().equals(model.source.get())) {
-                model.source.set(remedy.applyTo(model.source.get()));
-            }
-        }), "remedy")));
+        warning.remedy()
+                .ifPresent(remedy -> actions.getChildren()
+                        .add(Nodes.styled(
+                                Nodes.button(remedy.label(), () -> {
+                                    if (outcome.source().text().equals(model.source.get())) {
+                                        model.source.set(remedy.applyTo(model.source.get()));
+                                    }
+                                }),
+                                "remedy")));
         if (warning.statement() >= 0) {
             StepView statement = outcome.trace(shared.column()).statements().get(warning.statement());
-            actions.getChildren().add(Nodes.styled(
-                    Nodes.link("Show the step", () -> model.showStep(shared.column(), new SideBySide.Place(warning.statement(), statement.pathTo(warning.span())))), "small"));
+            actions.getChildren()
+                    .add(Nodes.styled(
+                            Nodes.link(
+                                    "Show the step",
+                                    () -> model.showStep(
+                                            shared.column(),
+                                            new SideBySide.Place(
+                                                    warning.statement(), statement.pathTo(warning.span())))),
+                            "small"));
         }
         entry.getChildren().add(actions);
         return entry;
     }
 
     private static Label place(Outcome outcome, SideBySide.Shared<?> shared, Span span, String more) {
-        String where = shared.titles().size() == outcome.titles().size() ? "everywhere" : String.join(", ", shared.titles());
+        String where =
+                shared.titles().size() == outcome.titles().size() ? "everywhere" : String.join(", ", shared.titles());
         return Nodes.paragraph("line " + outcome.source().line(span) + " · " + where + more, "muted", "small");
     }
 

@@ -21,13 +21,18 @@ final class FloatCard extends RowCard<FloatRow> {
     private final FoldedDigits stored = new FoldedDigits();
     private final Label error = Nodes.paragraph("", "error");
     private final Label remark = Nodes.paragraph("", "remark");
-    private final HBox remarkLine = fact("Class", remark);
+    private final HBox remarkLine = Nodes.fact("Class", remark);
 
     FloatCard(FloatFormat format, NumberModel model) {
         super(FloatRow.class, format, model);
         offerCopy("Hex-float literal", row -> NumberText.hexFloat(row.value()));
         offerCopy("Formula", row -> row.formula().toString());
-        getChildren().addAll(fact("Formula", formula), fact("Stored", stored), fact("Error", error), remarkLine);
+        getChildren()
+                .addAll(
+                        Nodes.fact("Formula", formula),
+                        Nodes.fact("Stored", stored),
+                        Nodes.fact("Error", error),
+                        remarkLine);
     }
 
     @Override

@@ -52,7 +52,9 @@ final class InputBar extends VBox {
         ToggleButton types = new ToggleButton("Types", new Icon(Feather.SLIDERS));
         types.setId("types");
         types.setMinWidth(USE_PREF_SIZE);
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> types.setSelected(types.isSelected() && event.getCode() != KeyCode.ESCAPE));
+        addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> types.setSelected(types.isSelected() && event.getCode() != KeyCode.ESCAPE));
         types.selectedProperty().subscribe((_, open) -> {
             if (open) {
                 getChildren().add(new FormatChooser(model));

@@ -21,7 +21,7 @@ final class IntCard extends RowCard<IntRow> {
     private final Label warning = Nodes.paragraph("", "warning-text");
     private final FlowPane platforms = Nodes.flow("platforms");
     private final Map<Platform, ValueLink> results = new EnumMap<>(Platform.class);
-    private final HBox platformLine = fact("Gives", platforms);
+    private final HBox platformLine = Nodes.fact("Gives", platforms);
 
     IntCard(IntFormat format, NumberModel model) {
         super(IntRow.class, format, model);
@@ -31,7 +31,7 @@ final class IntCard extends RowCard<IntRow> {
             results.put(platform, result);
             platforms.getChildren().add(Nodes.row(Nodes.label(platform.title(), "muted"), result));
         }
-        getChildren().addAll(fact("Cast", warning), platformLine);
+        getChildren().addAll(Nodes.fact("Cast", warning), platformLine);
     }
 
     @Override

@@ -35,8 +35,11 @@ final class NumberLineCard extends VBox {
                                 zoom,
                                 Nodes.link("Whole range", () -> model.zoom.set(1))),
                         line,
-                Nodes.paragraph("Each lane has its own scale. An ulp, a unit in the last place, is the step between neighbours.", "muted", "small"),
-                nowhere);
+                        Nodes.paragraph(
+                                "Each lane has its own scale. An ulp, a unit in the last place, is the step between neighbours.",
+                                "muted",
+                                "small"),
+                        nowhere);
     }
 
     void show(List<Lane> lanes) {

@@ -48,8 +48,13 @@ final class NumberModel {
     NumberModel(Background background) {
         work = new LatestOnly<>(background, fresh -> answer.set(Optional.of(fresh)));
         dials.text(Dials.INPUT, text);
-        dials.add("types", () -> formats.get().stream().map(Format::id).collect(joining(" ")),
-                names -> formats.set(Arrays.stream(names.strip().split("[ ,]+")).map(Format::named).distinct().toList()));
+        dials.add(
+                "types",
+                () -> formats.get().stream().map(Format::id).collect(joining(" ")),
+                names -> formats.set(Arrays.stream(names.strip().split("[ ,]+"))
+                        .map(Format::named)
+                        .distinct()
+                        .toList()));
         dials.choice("rounding", rounding, List.of(Rounding.values()), Rounding::id);
         dials.add("detail", () -> detail.get().id(), name -> detail.set(Format.named(name)));
         dials.number("zoom", zoom, 0, 1);

@@ -66,7 +66,7 @@ final class RoundingCard extends VBox {
         ValueLink value = new ValueLink(model.text::set);
         Label direction = Nodes.label("", "muted", "small");
         VBox box = Nodes.styled(new VBox(choose, value, direction), "mode");
-        
+
         return new ModeView(choose, value, direction, box);
     }
 

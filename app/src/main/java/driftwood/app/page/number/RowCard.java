@@ -13,7 +13,6 @@ import driftwood.engine.number.Value;
 import driftwood.engine.text.NumberText;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -64,7 +63,7 @@ abstract class RowCard<R extends Row> extends VBox {
         getChildren().addAll(heading, strip);
         // A wide format needs the heading's room for its digits.
         if (format.width() > Long.SIZE) {
-            getChildren().add(fact("Hex", hex));
+            getChildren().add(Nodes.fact("Hex", hex));
         } else {
             heading.getChildren().add(heading.getChildren().indexOf(tools), hex);
         }
@@ -94,10 +93,6 @@ abstract class RowCard<R extends Row> extends VBox {
 
     final void offerCopy(String title, Function<R, String> text) {
         copy.getItems().add(Copying.item(title, () -> text.apply(requireNonNull(shown))));
-    }
-
-    static HBox fact(String term, Node text) {
-        return Nodes.styled(new HBox(Nodes.label(term, "term"), Nodes.growing(text)), "fact");
     }
 
     private void step(int side) {

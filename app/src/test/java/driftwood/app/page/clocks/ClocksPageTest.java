@@ -38,13 +38,26 @@ class ClocksPageTest extends WindowTest {
     void theCounterWrapsSoonAfterTheJump() {
         click("#live");
         assertThat(text("#time-state")).startsWith("live");
-        assertThat(text("#counter-millis")).contains("on 2030-02-19 17:02:47 UTC");
+        assertThat(text("#counter-first")).contains("on 2030-02-19 17:02:47 UTC");
         click("#jump");
         assertThat(text("#time-state")).isEqualTo("simulated · up 49.7 days");
-        assertThat(text("#counter-millis .value-link")).startsWith("42949642");
+        assertThat(text("#counter-first .value-link")).startsWith("42949642");
         pass(4);
-        assertThat(text("#counter-millis")).contains("wrapped once");
-        assertThat(text("#counter-seconds")).contains("steps of 500 ms");
+        assertThat(text("#counter-first")).contains("wrapped once");
+        assertThat(text("#counter-second")).contains("steps of 500 ms");
+    }
+
+    @Test
+    void aStepOfTheWallClockLeavesTheRateAlone() {
+        pass(5);
+        machine.stepWallClock(Duration.ofSeconds(-1));
+        pass(5);
+        assertThat(text("#rate-system")).startsWith("+20.00 ± 0.0");
+    }
+
+    @Test
+    void aClockThatCannotBeReadSaysWhy() {
+        assertThat(text("#missing-tai")).contains("The kernel is too old.");
     }
 
     @Test
@@ -54,7 +67,7 @@ class ClocksPageTest extends WindowTest {
         type(KeyCode.END);
         pass(1);
         assertThat(text("#time-state")).isEqualTo("simulated · up 31.7 years");
-        assertThat(text("#counter-millis")).contains("wrapped 232 times");
+        assertThat(text("#counter-first")).contains("wrapped 232 times");
     }
 
     @Test

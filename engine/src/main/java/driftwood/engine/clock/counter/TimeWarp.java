@@ -19,6 +19,7 @@ public final class TimeWarp {
     private Rational anchor = Rational.ZERO;
     private long speed = 1;
     private boolean simulated;
+    private boolean paused;
 
     public TimeWarp(LongSupplier uptimeNanos) {
         this.uptimeNanos = uptimeNanos;
@@ -46,11 +47,17 @@ public final class TimeWarp {
         simulated |= this.speed > 1;
     }
 
-    /** Moves to a few seconds' viewing before an integer counter's first wrap, or less if it would wrap in between. */
-    public void jumpBeforeWrap(Counter counter) {
-        Rational wrap = counter.nextBreak(Rational.ZERO);
-        Rational lead = Collections.min(List.of(Rational.of(LEAD_SECONDS * speed), wrap.scaleB(-1)));
-        moveTo(_ -> wrap.subtract(lead));
+    /** Stops the time, or lets it go on from where it stopped. Either way it is then no longer the machine's own. */
+    public void setPaused(boolean paused) {
+        moveTo(this::at);
+        simulated |= paused;
+        this.paused = paused;
+    }
+
+    /** Moves to a few seconds' viewing before an uptime. */
+    public void jumpBefore(Rational uptime) {
+        Rational lead = Collections.min(List.of(Rational.of(LEAD_SECONDS * speed), uptime.scaleB(-1)));
+        moveTo(_ -> uptime.subtract(lead));
         simulated = true;
     }
 
@@ -69,7 +76,8 @@ public final class TimeWarp {
     }
 
     private Rational at(long nanos) {
-        return anchor.add(
-                Rational.of(nanos - anchorNanos).multiply(Rational.of(speed)).multiply(NANOSECOND));
+        return anchor.add(Rational.of(nanos - anchorNanos)
+                .multiply(Rational.of(paused ? 0 : speed))
+                .multiply(NANOSECOND));
     }
 }

@@ -4,12 +4,15 @@ import driftwood.engine.clock.Clock;
 import driftwood.engine.clock.ClockFacts;
 import driftwood.engine.clock.ClockFacts.Kind;
 import driftwood.engine.clock.ClockSet;
+import java.lang.foreign.Arena;
+import java.lang.foreign.SymbolLookup;
 import java.lang.foreign.ValueLayout;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the clocks that this machine offers. */
 public final class MachineClocks {
@@ -22,30 +25,40 @@ public final class MachineClocks {
     }
 
     static ClockSet open(String osName) {
-        List<Clock> clocks = new ArrayList<>();
-        try {
-            boolean wide = ValueLayout.ADDRESS.byteSize() == Long.BYTES;
-            for (PosixClocks.Entry entry : wide ? PosixClocks.of(osName) : List.<PosixClocks.Entry>of()) {
-                int clockId = entry.clockId();
-                Posix.resolution(clockId)
-                        .ifPresent(tick -> clocks.add(new Clock(entry.facts(), tick, () -> Posix.read(clockId))));
-            }
-        } catch (LinkageError refused) {
-            return javaOnly("Native calls failed ("
-                    + Objects.requireNonNullElse(refused.getCause(), refused).getMessage() + ")");
-        }
-        if (clocks.isEmpty()) {
-            return javaOnly("Driftwood does not read the native clocks of " + osName);
-        }
-        clocks.add(nanoTime("java-nano", "Java nanoTime"));
-        clocks.add(currentTimeMillis("java-millis", "Java millis"));
-        return new ClockSet(clocks, Optional.empty());
+        boolean wide = ValueLayout.ADDRESS.byteSize() == Long.BYTES;
+        return open(
+                osName,
+                !wide
+                        ? List.of()
+                        : osName.startsWith("Windows")
+                                ? WindowsClocks.of(
+                                        () -> new Kernel32(SymbolLookup.libraryLookup("Kernel32", Arena.global())))
+                                : PosixClocks.of(osName));
     }
 
-    private static ClockSet javaOnly(String reason) {
+    static ClockSet open(String osName, List<Candidate> candidates) {
+        List<Clock> clocks = new ArrayList<>();
+        List<ClockSet.Missing> missing = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            try {
+                clocks.add(candidate.open().apply(candidate.facts()));
+            } catch (RuntimeException | LinkageError refused) {
+                missing.add(new ClockSet.Missing(
+                        candidate.facts(),
+                        String.valueOf(Objects.requireNonNullElse(refused.getCause(), refused)
+                                .getMessage())));
+            }
+        }
+        if (Stream.of("system", "steady")
+                .allMatch(id -> clocks.stream().anyMatch(clock -> clock.id().equals(id)))) {
+            clocks.addAll(
+                    List.of(nanoTime("java-nano", "Java nanoTime"), currentTimeMillis("java-millis", "Java millis")));
+            return new ClockSet(clocks, missing, Optional.empty());
+        }
         return new ClockSet(
                 List.of(currentTimeMillis("system", "system"), nanoTime("steady", "steady")),
-                Optional.of(reason + ", so these are Java’s own clocks."));
+                missing,
+                Optional.of("The native clocks of " + osName + " could not be read, so these are Java’s own."));
     }
 
     private static Clock nanoTime(String id, String title) {

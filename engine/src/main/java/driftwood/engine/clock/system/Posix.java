@@ -14,7 +14,20 @@ final class Posix {
     private static final MethodHandle GET_TIME = function("clock_gettime");
     private static final MethodHandle GET_RESOLUTION = function("clock_getres");
 
+    private static final MethodHandle GET_USAGE = function("getrusage");
+    /** A struct rusage is two timevals and fourteen longs. */
+    private static final int USAGE_WORDS = 18;
+
     private Posix() {}
+
+    /** The nanoseconds that this process has spent in the kernel, or else in its own code. */
+    static long usage(boolean inKernel) {
+        long[] usage = new long[USAGE_WORDS];
+        call(GET_USAGE, 0, usage);
+        int at = inKernel ? 2 : 0;
+        // The microseconds are an int on macOS, with padding after it.
+        return usage[at] * 1_000_000_000 + (int) usage[at + 1] * 1000L;
+    }
 
     /** Empty if the system has no such clock. */
     static OptionalLong resolution(int clockId) {

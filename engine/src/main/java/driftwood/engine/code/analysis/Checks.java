@@ -23,10 +23,14 @@ final class Checks {
     }
 
     /** What to do after each step of a term; chosen once, so that most steps cost nothing. */
-    @Nullable Consumer<Step> of(Term term) {
+    @Nullable
+    Consumer<Step> of(Term term) {
         return switch (term) {
             case Term.Binary binary when binary.operator().compares() -> step -> comparison(binary, step);
-            case Term.Binary binary -> binary.type().isFloating() ? step -> floating.binary(binary, step) : step -> integers.binary(binary, step);
+            case Term.Binary binary ->
+                binary.type().isFloating()
+                        ? step -> floating.binary(binary, step)
+                        : step -> integers.binary(binary, step);
             case Term.Unary unary when unary.operator() == '-' && !unary.type().isFloating() -> integers::negation;
             case Term.Convert convert when convert.cause() != Term.Cause.SILENT -> step -> conversion(convert, step);
             case Term.Fused fused -> step -> floating.fused(fused, step);
@@ -37,15 +41,21 @@ final class Checks {
     }
 
     void reinterpretation(Step load) {
-        findings.report(Kind.REINTERPRETATION, load, () -> new Text(
-                "These bytes were stored as another type. Nothing is converted: read as " + load.type().title() + ", they are " + Shown.value(load) + ".",
-                "To convert the value, use a cast. To look at the bits, use std::bit_cast or memcpy, which C++ allows."));
+        findings.report(
+                Kind.REINTERPRETATION,
+                load,
+                () -> new Text(
+                        "These bytes were stored as another type. Nothing is converted: read as "
+                                + load.type().title() + ", they are " + Shown.value(load) + ".",
+                        "To convert the value, use a cast. To look at the bits, use std::bit_cast or memcpy, which C++ allows."));
     }
 
     private void conversion(Term.Convert convert, Step step) {
         Type.Scalar from = step.last().type();
         Type.Scalar to = convert.type();
-        if (from.hasExcessPrecision() && !to.hasExcessPrecision() && to.format() != FloatFormat.X87) {
+        if (from.hasExcessPrecision()
+                && !to.hasExcessPrecision()
+                && !to.format().equals(FloatFormat.X87)) {
             floating.excessPrecision(step);
         }
         if (to.kind() == driftwood.engine.code.types.Kind.BOOL) {
@@ -74,11 +84,17 @@ final class Checks {
             return;
         }
         String symbol = " " + binary.operator().symbol() + " ";
-        findings.report(Kind.COMPARISON, step, () -> new Text(
-                Shown.value(left.declared()) + symbol + Shown.value(right.declared()) + " is " + Shown.value(step) + ", but with the exact values, "
-                        + Shown.exact(Optional.of(a)) + symbol + Shown.exact(Optional.of(b)) + ", it is " + (step.low == 0) + ".",
-                left.type().isFloating()
-                        ? "Compare within a tolerance, and count loops in integers."
-                        : "An operand has wrapped. For time, test now - start >= wait and not now >= start + wait.").strongly());
+        findings.report(
+                Kind.COMPARISON,
+                step,
+                () -> new Text(
+                                Shown.value(left.declared()) + symbol + Shown.value(right.declared()) + " is "
+                                        + Shown.value(step) + ", but with the exact values, "
+                                        + Shown.exact(Optional.of(a)) + symbol + Shown.exact(Optional.of(b))
+                                        + ", it is " + (step.low == 0) + ".",
+                                left.type().isFloating()
+                                        ? "Compare within a tolerance, and count loops in integers."
+                                        : "An operand has wrapped. For time, test now - start >= wait and not now >= start + wait.")
+                        .strongly());
     }
 }

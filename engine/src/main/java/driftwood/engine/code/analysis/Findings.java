@@ -75,7 +75,15 @@ final class Findings {
                 .map(entry -> {
                     Tally tally = entry.getValue();
                     Text text = tally.text;
-                    return new Warning(entry.getKey().kind(), tally.span, tally.count, text.message(), text.advice(), text.remedy(), text.strong(), tally.statement);
+                    return new Warning(
+                            entry.getKey().kind(),
+                            tally.span,
+                            tally.count,
+                            text.message(),
+                            text.advice(),
+                            text.remedy(),
+                            text.strong(),
+                            tally.statement);
                 })
                 .toList();
     }

@@ -45,14 +45,20 @@ final class FloatingChecks {
         exceptions(step);
         Step addend = step.operands[fused.productIsLeft() ? 2 : 0];
         cancellation(step, addend.floating());
-        if (step.low == addend.low && step.value().isFinite() && !Replay.unrounded(step).equals(Exact.of(addend.value()))) {
+        if (step.low == addend.low
+                && step.value().isFinite()
+                && !Replay.unrounded(step).equals(Exact.of(addend.value()))) {
             findings.report(Kind.ABSORPTION, step, () -> absorbed("The product", addend));
         }
         FloatValue twice = replay.unfused(step);
         if (!twice.equals(step.value()) && !twice.isNaN()) {
-            findings.report(Kind.CONTRACTION, step, () -> new Text(
-                    "The multiplication and the sum are fused and round once, to " + Shown.value(step) + ". Rounding each would give " + Figures.distinct(twice) + ".",
-                    "Store the product in a variable first, or compile with -ffp-contract=off."));
+            findings.report(
+                    Kind.CONTRACTION,
+                    step,
+                    () -> new Text(
+                            "The multiplication and the sum are fused and round once, to " + Shown.value(step)
+                                    + ". Rounding each would give " + Figures.distinct(twice) + ".",
+                            "Store the product in a variable first, or compile with -ffp-contract=off."));
         }
     }
 
@@ -63,7 +69,8 @@ final class FloatingChecks {
             return;
         }
         exceptions(step);
-        FloatValue after = Conversions.toFloat(step.value(), before.format(), step.mode).value();
+        FloatValue after =
+                Conversions.toFloat(step.value(), before.format(), step.mode).value();
         if (after.equals(before)) {
             return;
         }
@@ -71,9 +78,16 @@ final class FloatingChecks {
             absorption(operand, after);
         }
         if (convert.type().kind() != operand.type().kind()) {
-            findings.report(Kind.NARROWING, step, () -> new Text(
-                    "The " + operand.type().title() + " " + NumberText.shortest(before) + " becomes " + Shown.value(step) + " as a " + convert.type().title() + ".",
-                    "Keep it a " + operand.type().title() + ", or work in " + convert.type().title() + " from the start.").with(remedies.floatSuffix(step)));
+            findings.report(
+                    Kind.NARROWING,
+                    step,
+                    () -> new Text(
+                                    "The " + operand.type().title() + " " + NumberText.shortest(before) + " becomes "
+                                            + Shown.value(step) + " as a "
+                                            + convert.type().title() + ".",
+                                    "Keep it a " + operand.type().title() + ", or work in "
+                                            + convert.type().title() + " from the start.")
+                            .with(remedies.floatSuffix(step)));
         }
     }
 
@@ -81,21 +95,35 @@ final class FloatingChecks {
     void excessPrecision(Step step) {
         Value strict = replay.strictOutcome(step);
         if (!strict.equals(step.value()) && !(strict instanceof FloatValue floating && floating.isNaN())) {
-            findings.report(Kind.EXCESS_PRECISION, step, () -> new Text(
-                    "x87 keeps 64 bits in its registers, so this gives " + Shown.value(step) + ". Rounding each operation to " + step.last().type().title() + " would give "
-                            + Shown.value(strict, step.term.type()) + ".",
-                    "Store the intermediate value in a variable, or compile with -msse2 -mfpmath=sse.").strongly());
+            findings.report(
+                    Kind.EXCESS_PRECISION,
+                    step,
+                    () -> new Text(
+                                    "x87 keeps 64 bits in its registers, so this gives " + Shown.value(step)
+                                            + ". Rounding each operation to "
+                                            + step.last().type().title() + " would give "
+                                            + Shown.value(strict, step.term.type()) + ".",
+                                    "Store the intermediate value in a variable, or compile with -msse2 -mfpmath=sse.")
+                            .strongly());
         }
     }
 
     /** The cheap test comes first: every exception leaves a result that is not normal, unless a mode stops it at the edge. */
     void exceptions(Step step) {
-        if (step.value() instanceof FloatValue value && value.classify() == FloatClass.NORMAL && step.mode == Rounding.NEAREST_EVEN) {
+        if (step.value() instanceof FloatValue value
+                && value.classify() == FloatClass.NORMAL
+                && step.mode == Rounding.NEAREST_EVEN) {
             return;
         }
         for (Flag flag : replay.result(step).map(Result::flags).orElse(Set.of())) {
             if (flag == Flag.INVALID && step.value() instanceof IntValue) {
-                findings.report(Kind.OUT_OF_RANGE, step, () -> new Text(Shown.operation(step) + " does not fit " + Shown.sized(step.type()) + ".", "Check the range first.").strongly());
+                findings.report(
+                        Kind.OUT_OF_RANGE,
+                        step,
+                        () -> new Text(
+                                        Shown.operation(step) + " does not fit " + Shown.sized(step.type()) + ".",
+                                        "Check the range first.")
+                                .strongly());
             } else if (flag != Flag.INEXACT) {
                 findings.report(Kind.valueOf(flag.name()), step, () -> exception(flag, step));
             }
@@ -106,10 +134,23 @@ final class FloatingChecks {
         String what = Shown.operation(step);
         String type = step.type().title();
         return switch (flag) {
-            case OVERFLOW -> new Text(what + " is beyond the range of " + type + ", and gives " + Shown.value(step) + ".", "Widen an operand before the operation, or scale the values down.").strongly();
-            case UNDERFLOW -> new Text(what + " is below the normal range of " + type + ", and gives " + Shown.value(step) + ".", "Use a wider type, scale the values up, or work with logarithms.");
-            case DIVISION_BY_ZERO -> new Text(what + " has no finite value, and gives " + Shown.value(step) + ".", "Test for zero first.").strongly();
-            default -> new Text(what + " has no value, and gives NaN.", "A NaN spreads through all that follows. Check the operands first.").strongly();
+            case OVERFLOW ->
+                new Text(
+                                what + " is beyond the range of " + type + ", and gives " + Shown.value(step) + ".",
+                                "Widen an operand before the operation, or scale the values down.")
+                        .strongly();
+            case UNDERFLOW ->
+                new Text(
+                        what + " is below the normal range of " + type + ", and gives " + Shown.value(step) + ".",
+                        "Use a wider type, scale the values up, or work with logarithms.");
+            case DIVISION_BY_ZERO ->
+                new Text(what + " has no finite value, and gives " + Shown.value(step) + ".", "Test for zero first.")
+                        .strongly();
+            default ->
+                new Text(
+                                what + " has no value, and gives NaN.",
+                                "A NaN spreads through all that follows. Check the operands first.")
+                        .strongly();
         };
     }
 
@@ -119,32 +160,46 @@ final class FloatingChecks {
         boolean keptLeft = result.equals(left);
         boolean keptRight = result.equals(((Term.Binary) sum.term).operator() == Operator.ADD ? right : right.negate());
         if ((keptLeft || keptRight) && result.isFinite() && !left.isZero() && !right.isZero()) {
-            findings.report(Kind.ABSORPTION, sum, () -> absorbed(Shown.value(sum.operands[keptLeft ? 1 : 0].declared()), sum.operands[keptLeft ? 0 : 1].declared()));
+            findings.report(
+                    Kind.ABSORPTION,
+                    sum,
+                    () -> absorbed(
+                            Shown.value(sum.operands[keptLeft ? 1 : 0].declared()),
+                            sum.operands[keptLeft ? 0 : 1].declared()));
         }
     }
 
     private static Text absorbed(String small, Step large) {
         return new Text(
-                small + " is too small beside " + Shown.value(large) + " to change it in " + large.type().title() + ", and is lost.",
+                small + " is too small beside " + Shown.value(large) + " to change it in "
+                        + large.type().title() + ", and is lost.",
                 "Use a wider type, add the small terms first, or carry the loss along as Kahan’s summation does.");
     }
 
     /** The subtraction itself is exact. What it does is promote errors that its operands already had. */
     private void cancellation(Step step, FloatValue operand) {
         FloatValue result = step.floating();
-        boolean cancels = result.isFinite() && !operand.isZero() && (result.isZero() || operand.exponent() - result.exponent() >= LEAST_CANCELLED_BITS);
+        boolean cancels = result.isFinite()
+                && !operand.isZero()
+                && (result.isZero() || operand.exponent() - result.exponent() >= LEAST_CANCELLED_BITS);
         Exact real = cancels ? step.real().orElse(null) : null;
         if (real == null || real.compare(Exact.of(result.exact())) == 0) {
             return;
         }
         int precision = replay.declaredFormat(step).fractionBits() + 1;
         int error = real.value().shortened(Exact.BITS).subtract(result.exact()).floorLog2();
-        int rightBits = real.value().signum() == 0 ? 0 : Math.max(0, real.value().floorLog2() - error);
+        int rightBits =
+                real.value().signum() == 0 ? 0 : Math.max(0, real.value().floorLog2() - error);
         if (rightBits < precision / 2 && operand.exponent() - error >= rightBits + LEAST_CANCELLED_BITS) {
-            findings.report(Kind.CANCELLATION, step, () -> new Text(
-                    "The leading bits cancel and leave earlier error: this gives " + Shown.value(step) + " for " + Shown.exact(Optional.of(real)) + ", with "
-                            + (rightBits == 0 ? "none" : "about " + rightBits) + " of its " + precision + " bits right.",
-                    "Rearrange the formula so that it does not subtract nearly equal values."));
+            findings.report(
+                    Kind.CANCELLATION,
+                    step,
+                    () -> new Text(
+                            "The leading bits cancel and leave earlier error: this gives " + Shown.value(step) + " for "
+                                    + Shown.exact(Optional.of(real)) + ", with "
+                                    + (rightBits == 0 ? "none" : "about " + rightBits) + " of its " + precision
+                                    + " bits right.",
+                            "Rearrange the formula so that it does not subtract nearly equal values."));
         }
     }
 }

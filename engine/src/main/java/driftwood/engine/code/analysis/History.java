@@ -74,8 +74,14 @@ public final class History {
     private Series series(double[] samples, ToDoubleFunction<Step> measure) {
         double[] all = Arrays.copyOf(samples, kept + 1);
         all[kept] = last().map(measure::applyAsDouble).orElse(Double.NaN);
-        int[] finite = IntStream.rangeClosed(0, kept).filter(i -> Double.isFinite(all[i])).toArray();
-        return new Series(Arrays.stream(finite).mapToDouble(i -> (double) Math.min(i * stride, count - 1)).toArray(), Arrays.stream(finite).mapToDouble(i -> all[i]).toArray());
+        int[] finite = IntStream.rangeClosed(0, kept)
+                .filter(i -> Double.isFinite(all[i]))
+                .toArray();
+        return new Series(
+                Arrays.stream(finite)
+                        .mapToDouble(i -> (double) Math.min(i * stride, count - 1))
+                        .toArray(),
+                Arrays.stream(finite).mapToDouble(i -> all[i]).toArray());
     }
 
     private static double valueOf(Step step) {
@@ -83,6 +89,10 @@ public final class History {
     }
 
     private static double errorOf(Step step) {
-        return step.exact == null ? 0 : Shadow.operate(Operator.SUBTRACT, Exact.of(step.value()), step.real()).map(error -> error.value().doubleValue()).orElse(Double.NaN);
+        return step.exact == null
+                ? 0
+                : Shadow.operate(Operator.SUBTRACT, Exact.of(step.value()), step.real())
+                        .map(error -> error.value().doubleValue())
+                        .orElse(Double.NaN);
     }
 }

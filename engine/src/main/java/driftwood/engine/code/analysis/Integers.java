@@ -15,7 +15,9 @@ final class Integers {
         long a = step.operands[0].low;
         long b = step.operands[1].low;
         if (operator == Operator.SHIFT_LEFT || operator == Operator.SHIFT_RIGHT) {
-            return b < 0 || b >= step.type().format().width() || (operator == Operator.SHIFT_LEFT && !trueResult(step).equals(step.integer()));
+            return b < 0
+                    || b >= step.type().format().width()
+                    || (operator == Operator.SHIFT_LEFT && !trueResult(step).equals(step.integer()));
         }
         if (!operator.isArithmetic()) {
             return false;
@@ -44,18 +46,22 @@ final class Integers {
     /** Whether a conversion between integers changes the value. */
     static boolean changes(Step conversion) {
         Step operand = conversion.last();
-        return operand.low != conversion.low || (operand.low < 0 && operand.type().isSigned() != conversion.type().isSigned());
+        return operand.low != conversion.low
+                || (operand.low < 0
+                        && operand.type().isSigned() != conversion.type().isSigned());
     }
 
     static boolean fitsSignificand(Step integer, FloatFormat format) {
         long magnitude = integer.type().isSigned() ? Math.abs(integer.low) : integer.low;
         int length = Long.SIZE - Long.numberOfLeadingZeros(magnitude);
-        return length - Long.numberOfTrailingZeros(magnitude) <= format.fractionBits() + 1 && length <= format.bias() + 1;
+        return length - Long.numberOfTrailingZeros(magnitude) <= format.fractionBits() + 1
+                && length <= format.bias() + 1;
     }
 
     static boolean hasDivision(Step step) {
         Term term = step.core().term;
-        return !(term instanceof Term.Load || term instanceof Term.Literal) && Shadow.divisions(step).anyMatch(Integers::dropsRemainder);
+        return !(term instanceof Term.Load || term instanceof Term.Literal)
+                && Shadow.divisions(step).anyMatch(Integers::dropsRemainder);
     }
 
     static boolean dropsRemainder(Step division) {

@@ -32,7 +32,9 @@ public record Reading(String name, Span declaration, Type type, Value value, Opt
         }
         Rational real = exact.get().tidied().shortened(Exact.BITS);
         Rational scale = real.signum() == 0 ? value.exact() : real;
-        int place = value.format() instanceof FloatFormat format && scale.signum() != 0 ? format.ulpExponent(scale.floorLog2()) : 0;
+        int place = value.format() instanceof FloatFormat format && scale.signum() != 0
+                ? format.ulpExponent(scale.floorLog2())
+                : 0;
         return OptionalDouble.of(value.exact().subtract(real).scaleB(-place).doubleValue());
     }
 }

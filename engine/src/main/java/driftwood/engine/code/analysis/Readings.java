@@ -31,27 +31,46 @@ public final class Readings {
     /** The numbers of main and of the top level, and of an aggregate its first few. */
     public static List<Reading> of(Program program, Memory memory) {
         Readings reader = new Readings(memory);
-        program.variables().forEach(variable -> reader.read(variable.name(), variable, variable.type(), variable.offset()));
+        program.variables()
+                .forEach(variable -> reader.read(variable.name(), variable, variable.type(), variable.offset()));
         return reader.readings;
     }
 
     /** By number, whatever their types. All NaNs are equal. */
     public static boolean areEqual(Value a, Value b) {
-        return a.isFinite() && b.isFinite() ? a.exact().equals(b.exact()) : !a.isFinite() && !b.isFinite() && NumberText.exact(a).equals(NumberText.exact(b));
+        return (a.isFinite() && b.isFinite())
+                ? a.exact().equals(b.exact())
+                : !a.isFinite() && !b.isFinite() && NumberText.exact(a).equals(NumberText.exact(b));
     }
 
     private void read(String name, Variable variable, Type type, long address) {
         int end = readings.size() + MOST_PARTS;
         switch (type) {
-            case Struct struct -> struct.fields().stream()
-                    .filter(field -> field.bits() == 0)
-                    .takeWhile(_ -> readings.size() < end)
-                    .forEach(field -> read(field.name().isEmpty() ? name : name + "." + field.name(), variable, field.type(), address + field.offset()));
-            case Type.Array array -> readAll(name, variable, array.element(),
-                    LongStream.range(0, Math.min(array.length(), MOST_PARTS)).map(i -> address + i * array.element().size()).toArray());
-            case Type.Vector vector -> readAll(name, variable, vector.element(), memory.elements(address, vector, MOST_PARTS));
-            default -> type.scalar().filter(_ -> !(type instanceof Type.Handle)).flatMap(scalar -> memory.read(address, scalar))
-                    .ifPresent(value -> readings.add(new Reading(name, variable.span(), type, value, exactAt(address, type, value))));
+            case Struct struct ->
+                struct.fields().stream()
+                        .filter(field -> field.bits() == 0)
+                        .takeWhile(_ -> readings.size() < end)
+                        .forEach(field -> read(
+                                field.name().isEmpty() ? name : name + "." + field.name(),
+                                variable,
+                                field.type(),
+                                address + field.offset()));
+            case Type.Array array ->
+                readAll(
+                        name,
+                        variable,
+                        array.element(),
+                        LongStream.range(0, Math.min(array.length(), MOST_PARTS))
+                                .map(i -> address + i * array.element().size())
+                                .toArray());
+            case Type.Vector vector ->
+                readAll(name, variable, vector.element(), memory.elements(address, vector, MOST_PARTS));
+            default ->
+                type.scalar()
+                        .filter(_ -> !(type instanceof Type.Handle))
+                        .flatMap(scalar -> memory.read(address, scalar))
+                        .ifPresent(value -> readings.add(
+                                new Reading(name, variable.span(), type, value, exactAt(address, type, value))));
         }
     }
 
@@ -64,7 +83,9 @@ public final class Readings {
     }
 
     private Optional<Exact> exactAt(long address, Type type, Value value) {
-        long low = value instanceof FloatValue floating ? floating.lowWord() : ((IntValue) value).value().longValue();
+        long low = value instanceof FloatValue floating
+                ? floating.lowWord()
+                : ((IntValue) value).value().longValue();
         Exact noted = Note.at(memory, address, Cell.of(type), low);
         return noted == null ? Exact.of(value) : Step.ifKnown(noted);
     }

@@ -14,7 +14,10 @@ public record Remedy(String label, List<Edit> edits) {
 
     public String applyTo(String source) {
         StringBuilder changed = new StringBuilder(source);
-        edits.stream().distinct().sorted(Comparator.comparingInt(Edit::start).reversed()).forEach(edit -> changed.replace(edit.start(), edit.end(), edit.text()));
+        edits.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Edit::start).reversed())
+                .forEach(edit -> changed.replace(edit.start(), edit.end(), edit.text()));
         return changed.toString();
     }
 }

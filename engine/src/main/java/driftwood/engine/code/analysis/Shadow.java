@@ -27,12 +27,20 @@ final class Shadow {
         return switch (step.term) {
             case Term.Literal literal -> literal.exact().orElse(null);
             case Term.Binary binary when binary.operator().compares() -> null;
-            case Term.Binary binary -> binary.type().isFloating() ? known(operate(binary.operator(), step.operands[0].real(), step.operands[1].real())) : integers(binary, step);
+            case Term.Binary binary ->
+                binary.type().isFloating()
+                        ? known(operate(binary.operator(), step.operands[0].real(), step.operands[1].real()))
+                        : integers(binary, step);
             case Term.Convert convert -> convert(convert, step);
-            case Term.Unary unary -> unary.operator() == '-' && (step.last().exact != null || !unary.type().isFloating()) ? unlessStored(step, step.last().real().map(Exact::negate)) : null;
+            case Term.Unary unary ->
+                unary.operator() == '-'
+                                && (step.last().exact != null || !unary.type().isFloating())
+                        ? unlessStored(step, step.last().real().map(Exact::negate))
+                        : null;
             case Term.Fused fused -> fused(fused, step);
             case Term.MathCall call -> call(call, step);
-            case Term.Folded _, Term.Retag _, Term.Conditional _, Term.Sequence _, Term.Call _, Term.Full _ -> step.last().exact;
+            case Term.Folded _, Term.Retag _, Term.Conditional _, Term.Sequence _, Term.Call _, Term.Full _ ->
+                step.last().exact;
             default -> null;
         };
     }
@@ -41,9 +49,13 @@ final class Shadow {
     static Optional<Exact> undivided(Step step) {
         Step core = step.core();
         return switch (core.term) {
-            case Term.Binary binary when binary.operator().isArithmetic() && !binary.dropsTicks() && !binary.span().equals(binary.right().span()) ->
+            case Term.Binary binary
+            when binary.operator().isArithmetic()
+                    && !binary.dropsTicks()
+                    && !binary.span().equals(binary.right().span()) ->
                 operate(binary.operator(), undivided(core.operands[0]), undivided(core.operands[1]));
-            case Term.Unary unary when unary.operator() == '-' -> undivided(core.last()).map(Exact::negate);
+            case Term.Unary unary
+            when unary.operator() == '-' -> undivided(core.last()).map(Exact::negate);
             case Term.Convert convert when convert.cause() == Term.Cause.IMPLICIT -> undivided(core.last());
             default -> step.real();
         };
@@ -52,18 +64,22 @@ final class Shadow {
     /** The divisions in an integer expression that {@link #undivided} looks into. */
     static Stream<Step> divisions(Step step) {
         Step core = step.core();
-        boolean followed =
-                switch (core.term) {
-                    case Term.Binary binary -> binary.operator().isArithmetic() && !binary.dropsTicks() && !binary.span().equals(binary.right().span());
-                    case Term.Unary unary -> unary.operator() == '-';
-                    case Term.Convert convert -> convert.cause() == Term.Cause.IMPLICIT;
-                    default -> false;
-                };
+        boolean followed = switch (core.term) {
+            case Term.Binary binary ->
+                binary.operator().isArithmetic()
+                        && !binary.dropsTicks()
+                        && !binary.span().equals(binary.right().span());
+            case Term.Unary unary -> unary.operator() == '-';
+            case Term.Convert convert -> convert.cause() == Term.Cause.IMPLICIT;
+            default -> false;
+        };
         if (!followed) {
             return Stream.empty();
         }
         Stream<Step> below = Arrays.stream(core.operands).flatMap(Shadow::divisions);
-        return core.term instanceof Term.Binary binary && binary.operator() == Operator.DIVIDE ? Stream.concat(below, Stream.of(core)) : below;
+        return core.term instanceof Term.Binary binary && binary.operator() == Operator.DIVIDE
+                ? Stream.concat(below, Stream.of(core))
+                : below;
     }
 
     static Optional<Exact> operate(Operator operator, Optional<Exact> left, Optional<Exact> right) {
@@ -89,17 +105,25 @@ final class Shadow {
         }
         Optional<Exact> a = left.real();
         Optional<Exact> b = right.real();
-        Optional<Exact> quotient = operator.divides() ? operate(Operator.DIVIDE, a, b).map(each -> each.round(Rounding.TOWARD_ZERO)) : Optional.empty();
-        Optional<Exact> result =
-                switch (operator) {
-                    case ADD, SUBTRACT, MULTIPLY -> operate(operator, a, b);
-                    case DIVIDE -> quotient;
-                    case REMAINDER -> operate(Operator.SUBTRACT, a, operate(Operator.MULTIPLY, quotient, b));
-                    case SHIFT_LEFT -> operate(Operator.MULTIPLY, a, Optional.of(Exact.of(Rational.powerOfTwo(Math.clamp(right.low, 0, LARGEST_INTEGER_LOG2)))));
-                    // The other operators work on bits, which are what they are.
-                    default -> Exact.of(step.value());
-                };
-        return result.filter(each -> each.value().signum() != 0 && each.value().floorLog2() >= LARGEST_INTEGER_LOG2).isPresent() ? null : unlessStored(step, result);
+        Optional<Exact> quotient = operator.divides()
+                ? operate(Operator.DIVIDE, a, b).map(each -> each.round(Rounding.TOWARD_ZERO))
+                : Optional.empty();
+        Optional<Exact> result = switch (operator) {
+            case ADD, SUBTRACT, MULTIPLY -> operate(operator, a, b);
+            case DIVIDE -> quotient;
+            case REMAINDER -> operate(Operator.SUBTRACT, a, operate(Operator.MULTIPLY, quotient, b));
+            case SHIFT_LEFT ->
+                operate(
+                        Operator.MULTIPLY,
+                        a,
+                        Optional.of(Exact.of(Rational.powerOfTwo(Math.clamp(right.low, 0, LARGEST_INTEGER_LOG2)))));
+            // The other operators work on bits, which are what they are.
+            default -> Exact.of(step.value());
+        };
+        return result.filter(each -> each.value().signum() != 0 && each.value().floorLog2() >= LARGEST_INTEGER_LOG2)
+                        .isPresent()
+                ? null
+                : unlessStored(step, result);
     }
 
     private static @Nullable Exact convert(Term.Convert convert, Step step) {
@@ -113,7 +137,9 @@ final class Shadow {
             if (!from.isFloating() && Integers.hasDivision(operand)) {
                 return known(undivided(operand));
             }
-            boolean unchanged = from.isFloating() ? from.format().width() <= to.format().width() : Integers.fitsSignificand(operand, (FloatFormat) to.format());
+            boolean unchanged = from.isFloating()
+                    ? from.format().width() <= to.format().width()
+                    : Integers.fitsSignificand(operand, (FloatFormat) to.format());
             return unchanged || operand.exact != null ? operand.exact : known(operand.real());
         }
         if (from.isFloating()) {
@@ -123,20 +149,33 @@ final class Shadow {
             return null;
         }
         Optional<Exact> real = operand.real();
-        return unlessStored(step, convert.cause() != Term.Cause.EXPLICIT ? real
-                : real.map(each -> Exact.of(((IntFormat) to.format()).wrap(each.round(Rounding.TOWARD_ZERO).value().numerator()).exact())));
+        return unlessStored(
+                step,
+                convert.cause() != Term.Cause.EXPLICIT
+                        ? real
+                        : real.map(each -> Exact.of(((IntFormat) to.format())
+                                .wrap(each.round(Rounding.TOWARD_ZERO).value().numerator())
+                                .exact())));
     }
 
     private static Exact fused(Term.Fused fused, Step step) {
         int first = fused.productIsLeft() ? 0 : 1;
-        Optional<Exact> product = operate(Operator.MULTIPLY, step.operands[first].real(), step.operands[first + 1].real());
-        return known(first == 0 ? operate(fused.sum().operator(), product, step.last().real()) : operate(fused.sum().operator(), step.operands[0].real(), product));
+        Optional<Exact> product =
+                operate(Operator.MULTIPLY, step.operands[first].real(), step.operands[first + 1].real());
+        return known(
+                first == 0
+                        ? operate(fused.sum().operator(), product, step.last().real())
+                        : operate(fused.sum().operator(), step.operands[0].real(), product));
     }
 
     /** A function that asks about a stored value, such as {@code nextafter}, has its own answer as the exact one. */
     private static @Nullable Exact call(Term.MathCall call, Step step) {
-        List<Exact> arguments = Arrays.stream(step.operands).flatMap(operand -> operand.real().stream()).toList();
-        Optional<Exact> result = arguments.size() == step.operands.length ? call.function().exact(arguments, step.mode) : Optional.empty();
+        List<Exact> arguments = Arrays.stream(step.operands)
+                .flatMap(operand -> operand.real().stream())
+                .toList();
+        Optional<Exact> result = arguments.size() == step.operands.length
+                ? call.function().exact(arguments, step.mode)
+                : Optional.empty();
         return result.isEmpty() && !call.function().isOfRealNumbers() ? null : known(result);
     }
 

@@ -35,12 +35,17 @@ public final class Shown {
         }
         Rational value = real.get().tidied();
         String digits = Figures.rounded(value, LONGEST_EXACT_DIGITS);
-        boolean whole = !real.get().approximate() && Rational.of(new BigDecimal(digits)).equals(value);
+        boolean whole =
+                !real.get().approximate() && Rational.of(new BigDecimal(digits)).equals(value);
         return whole ? digits : "≈" + Figures.rounded(value, EXACT_DIGITS);
     }
 
     static String unit(Type type) {
-        return type instanceof Type.TimePoint point ? unit(point.duration()) : type instanceof Type.Duration duration ? " " + duration.period().suffix() : "";
+        return type instanceof Type.TimePoint point
+                ? unit(point.duration())
+                : type instanceof Type.Duration duration
+                        ? " " + duration.period().suffix()
+                        : "";
     }
 
     static String value(Step step) {
@@ -56,8 +61,12 @@ public final class Shown {
     /** What a step does, with its operands' values. */
     static String operation(Step step) {
         return switch (step.term) {
-            case Term.Binary binary -> value(step.operands[0].declared()) + " " + binary.operator().symbol() + " " + value(step.operands[1].declared());
-            case Term.MathCall call -> call.function().name() + Arrays.stream(step.operands).map(Shown::value).collect(joining(", ", "(", ")"));
+            case Term.Binary binary ->
+                value(step.operands[0].declared()) + " " + binary.operator().symbol() + " "
+                        + value(step.operands[1].declared());
+            case Term.MathCall call ->
+                call.function().name()
+                        + Arrays.stream(step.operands).map(Shown::value).collect(joining(", ", "(", ")"));
             case Term.Convert _ -> value(step.last());
             case Term.Literal _ -> "This literal";
             default -> "This";

@@ -27,7 +27,8 @@ public final class Step {
     final boolean folded;
 
     /** Null while the stored value is the exact one. */
-    @Nullable Exact exact;
+    @Nullable
+    Exact exact;
 
     Step(Term term, long low, long high, Step @Nullable [] operands, Rounding mode, boolean folded) {
         this.term = term;
@@ -48,7 +49,8 @@ public final class Step {
 
     /** Whether it has a number as its value, and is not just the address of one. */
     boolean isNumber() {
-        return !(term instanceof Term.Place || term instanceof Term.Address || term.type() instanceof Type.Handle) && term.type().scalar().isPresent();
+        return !(term instanceof Term.Place || term instanceof Term.Address || term.type() instanceof Type.Handle)
+                && term.type().scalar().isPresent();
     }
 
     Value value() {
@@ -65,7 +67,11 @@ public final class Step {
 
     /** What real arithmetic would have here. */
     Optional<Exact> real() {
-        return exact != null ? ifKnown(exact) : type().isFloating() || (low < 0 && !type().isSigned()) ? Exact.of(value()) : Optional.of(Exact.of(Rational.of(low)));
+        return exact != null
+                ? ifKnown(exact)
+                : type().isFloating() || (low < 0 && !type().isSigned())
+                        ? Exact.of(value())
+                        : Optional.of(Exact.of(Rational.of(low)));
     }
 
     @SuppressWarnings("ReferenceEquality") // UNKNOWN is told by its identity.
@@ -76,11 +82,17 @@ public final class Step {
     /** The step before it was loaded into an x87 register, whose value has fewer digits to show. */
     Step declared() {
         Step core = core();
-        return core.term instanceof Term.Convert convert && convert.cause() == Term.Cause.REGISTER && convert.type().hasExcessPrecision() ? core.last() : this;
+        return core.term instanceof Term.Convert convert
+                        && convert.cause() == Term.Cause.REGISTER
+                        && convert.type().hasExcessPrecision()
+                ? core.last()
+                : this;
     }
 
     /** The step behind any folding or change of type that leaves the bits alone. */
     Step core() {
-        return (term instanceof Term.Folded || term instanceof Term.Retag) && operands.length == 1 ? operands[0].core() : this;
+        return (term instanceof Term.Folded || term instanceof Term.Retag) && operands.length == 1
+                ? operands[0].core()
+                : this;
     }
 }

@@ -26,9 +26,6 @@ import java.util.function.Consumer;
 /** Observes a run. It keeps a stack of steps beside the evaluator's own, and an exact value beside each in memory. */
 public final class Tracer implements Observer {
     private static final int MOST_STATEMENTS = 1000;
-    
-
-    
 
     private final Machine machine;
     private final Source source;
@@ -59,7 +56,13 @@ public final class Tracer implements Observer {
         return () -> {
             int base = size;
             long low = node.run();
-            Step step = new Step(term, low, machine.high(), size == base ? null : Arrays.copyOfRange(stack, base, size), folded ? Rounding.NEAREST_EVEN : machine.mode(), folded);
+            Step step = new Step(
+                    term,
+                    low,
+                    machine.high(),
+                    size == base ? null : Arrays.copyOfRange(stack, base, size),
+                    folded ? Rounding.NEAREST_EVEN : machine.mode(),
+                    folded);
             size = base;
             shadow.accept(step);
             if (check != null) {
@@ -78,14 +81,18 @@ public final class Tracer implements Observer {
         List<Reading> readings = new ArrayList<>(Readings.of(program, machine.memory()));
         for (History history : histories.values()) {
             Variable variable = history.variable();
-            history.last().filter(_ -> !variable.global()).ifPresent(step ->
-                    readings.add(new Reading(history.name(), variable.span(), variable.type(), step.value(), step.real())));
+            history.last()
+                    .filter(_ -> !variable.global())
+                    .ifPresent(step -> readings.add(
+                            new Reading(history.name(), variable.span(), variable.type(), step.value(), step.real())));
         }
         return new Trace(
                 true,
                 findings.warnings(),
                 readings,
-                statements.stream().map(step -> new StepView(step, source, replay)).toList(),
+                statements.stream()
+                        .map(step -> new StepView(step, source, replay))
+                        .toList(),
                 statementsRun,
                 List.copyOf(histories.values()),
                 exactOutput.text(),
@@ -105,7 +112,8 @@ public final class Tracer implements Observer {
 
     private Consumer<Step> loading(Term.Load load) {
         Cell cell = Cell.of(load.type());
-        boolean mayBePunned = !(load.place() instanceof Term.Local) && (inUnion(load.place()) || load.type().size() > 1);
+        boolean mayBePunned = !(load.place() instanceof Term.Local)
+                && (inUnion(load.place()) || load.type().size() > 1);
         return step -> {
             long address = addressOf(load.place(), step);
             step.exact = Note.at(machine.memory(), address, cell, step.low);
@@ -117,13 +125,16 @@ public final class Tracer implements Observer {
 
     private Consumer<Step> storing(Term.Assign assign) {
         Cell cell = Cell.of(assign.type());
-        History history = assign.place() instanceof Term.Local local && !local.variable().name().isEmpty() && !(assign.type() instanceof Type.Handle)
+        History history = assign.place() instanceof Term.Local local
+                        && !local.variable().name().isEmpty()
+                        && !(assign.type() instanceof Type.Handle)
                 ? histories.computeIfAbsent(local.variable(), History::new)
                 : null;
         return step -> {
             Exact exact = step.operands[0].exact;
             step.exact = exact;
-            exactIsWhole &= machine.memory().setNote(addressOf(assign.place(), step), exact == null ? null : new Note(cell, step.low, exact));
+            exactIsWhole &= machine.memory()
+                    .setNote(addressOf(assign.place(), step), exact == null ? null : new Note(cell, step.low, exact));
             if (history != null) {
                 history.add(step);
             }
@@ -154,12 +165,16 @@ public final class Tracer implements Observer {
     }
 
     private void printExactly(Term.Print print, Step step) {
-        boolean backward = print.command() == Output.Command.PRINTF && machine.target().platform().has(Platform.Trait.LAST_ARGUMENT_FIRST);
+        boolean backward = print.command() == Output.Command.PRINTF
+                && machine.target().platform().has(Platform.Trait.LAST_ARGUMENT_FIRST);
         List<Step> arguments = backward ? List.of(step.operands).reversed() : List.of(step.operands);
         List<Datum> data = arguments.stream()
                 .map(argument -> {
-                    Datum stored = machine.datum(argument.term, print.command() == Output.Command.INSERT, argument.low, argument.high);
-                    return argument.exact == null || !argument.isNumber() ? stored : argument.real().map(stored::showing).orElse(stored);
+                    Datum stored = machine.datum(
+                            argument.term, print.command() == Output.Command.INSERT, argument.low, argument.high);
+                    return argument.exact == null || !argument.isNumber()
+                            ? stored
+                            : argument.real().map(stored::showing).orElse(stored);
                 })
                 .toList();
         try {
@@ -169,6 +184,4 @@ public final class Tracer implements Observer {
             exactIsWhole = false;
         }
     }
-
-    
 }

@@ -10,7 +10,15 @@ import java.util.Optional;
  * @param strong whether it is undefined behaviour, or very likely not what was meant
  * @param statement the index of the statement in the run's steps
  */
-public record Warning(Kind kind, Span span, long count, String message, String advice, Optional<Remedy> remedy, boolean strong, int statement) {
+public record Warning(
+        Kind kind,
+        Span span,
+        long count,
+        String message,
+        String advice,
+        Optional<Remedy> remedy,
+        boolean strong,
+        int statement) {
     /** What was lost. */
     public enum Kind {
         NARROWING,

@@ -1,6 +1,5 @@
 package driftwood.engine.code.eval;
 
-
 import driftwood.engine.code.syntax.CodeException;
 import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.types.Struct;
@@ -66,7 +65,9 @@ final class Access {
             m.high = cell.high(segment.bytes, (int) address);
             return cell.low(segment.bytes, (int) address);
         };
-        return bitField(load.place()).<Node>map(field -> () -> narrowed(whole.run() >>> field.firstBit(), field)).orElse(whole);
+        return bitField(load.place())
+                .<Node>map(field -> () -> narrowed(whole.run() >>> field.firstBit(), field))
+                .orElse(whole);
     }
 
     Node assign(Term.Assign assign) {
@@ -85,7 +86,13 @@ final class Access {
             long address = place.run();
             Segment segment = m.memory.segment(address, cell.size, span);
             long mask = field == null ? -1 : -1L >>> (Long.SIZE - field.bits()) << field.firstBit();
-            cell.store(segment, (int) address, field == null ? low : (cell.low(segment.bytes, (int) address) & ~mask) | (low << field.firstBit() & mask), high);
+            cell.store(
+                    segment,
+                    (int) address,
+                    field == null
+                            ? low
+                            : (cell.low(segment.bytes, (int) address) & ~mask) | (low << field.firstBit() & mask),
+                    high);
             m.high = high;
             return field == null ? low : narrowed(low, field);
         };
@@ -119,7 +126,8 @@ final class Access {
         int size = pointer.place().type().size();
         return () -> {
             long address = vector ? machine.memory.elementsOf(place.run(), pointer.span()) : place.run();
-            machine.high = address << Integer.SIZE | ((int) address + (vector ? machine.memory.segment(address, 0, pointer.span()).length : size));
+            machine.high = address << Integer.SIZE
+                    | ((int) address + (vector ? machine.memory.segment(address, 0, pointer.span()).length : size));
             return address;
         };
     }
@@ -148,23 +156,28 @@ final class Access {
                 int length = array.length();
                 yield () -> container.run() + within(index.run(), length, span) * size;
             }
-            case Type.Vector _ -> () -> {
-                long vector = container.run();
-                long at = index.run();
-                long first = m.memory.elementsOf(vector, span);
-                return first + within(at, m.memory.segment(first, 0, span).length / size, span) * size;
-            };
-            default -> () -> {
-                long address = container.run();
-                long bounds = m.high;
-                return moved(address, bounds, index.run(), size, size, span);
-            };
+            case Type.Vector _ ->
+                () -> {
+                    long vector = container.run();
+                    long at = index.run();
+                    long first = m.memory.elementsOf(vector, span);
+                    return first + within(at, m.memory.segment(first, 0, span).length / size, span) * size;
+                };
+            default ->
+                () -> {
+                    long address = container.run();
+                    long bounds = m.high;
+                    return moved(address, bounds, index.run(), size, size, span);
+                };
         };
     }
 
     private static long within(long index, long length, Span span) {
         if (index < 0 || index >= length) {
-            throw new CodeException(span, "Index " + index + " is out of bounds: there " + (length == 1 ? "is 1 element." : "are " + length + " elements."));
+            throw new CodeException(
+                    span,
+                    "Index " + index + " is out of bounds: there "
+                            + (length == 1 ? "is 1 element." : "are " + length + " elements."));
         }
         return index;
     }
@@ -173,7 +186,12 @@ final class Access {
         long start = bounds >>> Integer.SIZE;
         long offset = (int) address + Math.clamp(count, Integer.MIN_VALUE, Integer.MAX_VALUE) * (long) size;
         if (offset < start || offset + needed > (int) bounds) {
-            within(offset < start ? Math.floorDiv(offset - start, size) : Math.max((offset - start) / size, ((int) bounds - start) / size), ((int) bounds - start) / size, span);
+            within(
+                    offset < start
+                            ? Math.floorDiv(offset - start, size)
+                            : Math.max((offset - start) / size, ((int) bounds - start) / size),
+                    ((int) bounds - start) / size,
+                    span);
         }
         return address + count * size;
     }
@@ -195,22 +213,25 @@ final class Access {
         }
         long mask = cell == Cell.INT32 ? -1 : 0xffffffffL;
         return switch (cell.size) {
-            case Integer.BYTES -> () -> {
-                int at = global ? offset : m.frame + offset;
-                requireInitialised(segment, at, span);
-                return (int) Cell.INTS.get(segment.bytes, at) & mask;
-            };
-            case Long.BYTES -> () -> {
-                int at = global ? offset : m.frame + offset;
-                requireInitialised(segment, at, span);
-                return (long) Cell.LONGS.get(segment.bytes, at);
-            };
-            default -> () -> {
-                int at = global ? offset : m.frame + offset;
-                requireInitialised(segment, at, span);
-                m.high = cell.high(segment.bytes, at);
-                return cell.low(segment.bytes, at);
-            };
+            case Integer.BYTES ->
+                () -> {
+                    int at = global ? offset : m.frame + offset;
+                    requireInitialised(segment, at, span);
+                    return (int) Cell.INTS.get(segment.bytes, at) & mask;
+                };
+            case Long.BYTES ->
+                () -> {
+                    int at = global ? offset : m.frame + offset;
+                    requireInitialised(segment, at, span);
+                    return (long) Cell.LONGS.get(segment.bytes, at);
+                };
+            default ->
+                () -> {
+                    int at = global ? offset : m.frame + offset;
+                    requireInitialised(segment, at, span);
+                    m.high = cell.high(segment.bytes, at);
+                    return cell.low(segment.bytes, at);
+                };
         };
     }
 
@@ -222,30 +243,35 @@ final class Access {
         Segment segment = global ? m.memory.globals : m.memory.stack;
         long marks = cell.marks;
         return switch (cell.size) {
-            case Integer.BYTES -> () -> {
-                long low = value.run();
-                int at = global ? offset : (inCallee ? m.callee : m.frame) + offset;
-                Cell.INTS.set(segment.bytes, at, (int) low);
-                Cell.INTS.set(segment.marks, at, (int) marks);
-                return low;
-            };
-            case Long.BYTES -> () -> {
-                long low = value.run();
-                int at = global ? offset : (inCallee ? m.callee : m.frame) + offset;
-                Cell.LONGS.set(segment.bytes, at, low);
-                Cell.LONGS.set(segment.marks, at, marks);
-                return low;
-            };
-            default -> () -> {
-                long low = value.run();
-                cell.store(segment, (int) m.addressOf(local), low, m.high);
-                return low;
-            };
+            case Integer.BYTES ->
+                () -> {
+                    long low = value.run();
+                    int at = global ? offset : (inCallee ? m.callee : m.frame) + offset;
+                    Cell.INTS.set(segment.bytes, at, (int) low);
+                    Cell.INTS.set(segment.marks, at, (int) marks);
+                    return low;
+                };
+            case Long.BYTES ->
+                () -> {
+                    long low = value.run();
+                    int at = global ? offset : (inCallee ? m.callee : m.frame) + offset;
+                    Cell.LONGS.set(segment.bytes, at, low);
+                    Cell.LONGS.set(segment.marks, at, marks);
+                    return low;
+                };
+            default ->
+                () -> {
+                    long low = value.run();
+                    cell.store(segment, (int) m.addressOf(local), low, m.high);
+                    return low;
+                };
         };
     }
 
     private static Optional<Struct.Field> bitField(Term.Place place) {
-        return place instanceof Term.Member member && member.field().bits() > 0 ? Optional.of(member.field()) : Optional.empty();
+        return place instanceof Term.Member member && member.field().bits() > 0
+                ? Optional.of(member.field())
+                : Optional.empty();
     }
 
     private static long narrowed(long value, Struct.Field field) {

@@ -47,22 +47,32 @@ final class ArithmeticNodes {
         Scalar to = term.type();
         Node operand = compiler.compile(term.operand());
         if (!from.isFloating() && !to.isFloating()) {
-            return to.kind() == Kind.BOOL ? () -> operand.run() != 0 ? 1 : 0 : IntegerNodes.wrapped(operand, (IntFormat) to.format());
+            return to.kind() == Kind.BOOL
+                    ? () -> operand.run() != 0 ? 1 : 0
+                    : IntegerNodes.wrapped(operand, (IntFormat) to.format());
         }
         if (from.format().equals(to.format())) {
             return operand;
         }
         Unit unit = unit();
-        LongUnaryOperator general = low -> unit.give(unit.processor.convert(from.valueOf(low, machine.high), to, unit.mode(), unit.folded));
-        boolean onHardware = plain && to.kind() != Kind.BOOL && Stream.of(from, to).allMatch(type -> !type.isFloating() || HardwareNodes.handles(type.format()));
-        return onHardware ? HardwareNodes.convert(from.format(), to.format(), operand, general) : () -> general.applyAsLong(operand.run());
+        LongUnaryOperator general =
+                low -> unit.give(unit.processor.convert(from.valueOf(low, machine.high), to, unit.mode(), unit.folded));
+        boolean onHardware = plain
+                && to.kind() != Kind.BOOL
+                && Stream.of(from, to).allMatch(type -> !type.isFloating() || HardwareNodes.handles(type.format()));
+        return onHardware
+                ? HardwareNodes.convert(from.format(), to.format(), operand, general)
+                : () -> general.applyAsLong(operand.run());
     }
 
     Node unary(Term.Unary term) {
         compiler.operations++;
         Node operand = compiler.compile(term.operand());
         if (term.type().format() instanceof IntFormat format) {
-            return term.operator() == '!' ? () -> operand.run() ^ 1 : IntegerNodes.wrapped(term.operator() == '-' ? () -> -operand.run() : () -> ~operand.run(), format);
+            return term.operator() == '!'
+                    ? () -> operand.run() ^ 1
+                    : IntegerNodes.wrapped(
+                            term.operator() == '-' ? () -> -operand.run() : () -> ~operand.run(), format);
         }
         long sign = 1L << (term.type().format().width() - 1);
         if (term.type().format().width() <= Long.SIZE) {
@@ -86,7 +96,13 @@ final class ArithmeticNodes {
         }
         Unit unit = unit();
         if (plain && HardwareNodes.handles(type.format())) {
-            return HardwareNodes.binary(operator, type.format(), a, b, (x, y) -> unit.give(unit.processor.operate(operator, floating(type, x), floating(type, y), unit.mode())));
+            return HardwareNodes.binary(
+                    operator,
+                    type.format(),
+                    a,
+                    b,
+                    (x, y) -> unit.give(
+                            unit.processor.operate(operator, floating(type, x), floating(type, y), unit.mode())));
         }
         return () -> {
             FloatValue x = floating(type, a.run());
@@ -106,14 +122,21 @@ final class ArithmeticNodes {
         boolean addendFirst = !term.productIsLeft();
         Unit unit = unit();
         if (plain && HardwareNodes.handles(type.format())) {
-            return HardwareNodes.fused(term, a, b, addend, addendFirst,
-                    (x, y, z) -> unit.give(unit.processor.fuse(term, floating(type, x), floating(type, y), floating(type, z), unit.mode())));
+            return HardwareNodes.fused(
+                    term,
+                    a,
+                    b,
+                    addend,
+                    addendFirst,
+                    (x, y, z) -> unit.give(unit.processor.fuse(
+                            term, floating(type, x), floating(type, y), floating(type, z), unit.mode())));
         }
         return () -> {
             FloatValue early = addendFirst ? floating(type, addend.run()) : null;
             FloatValue x = floating(type, a.run());
             FloatValue y = floating(type, b.run());
-            return unit.give(unit.processor.fuse(term, x, y, early != null ? early : floating(type, addend.run()), unit.mode()));
+            return unit.give(
+                    unit.processor.fuse(term, x, y, early != null ? early : floating(type, addend.run()), unit.mode()));
         };
     }
 
@@ -121,15 +144,21 @@ final class ArithmeticNodes {
         compiler.operations += term.function().isTranscendental() ? TRANSCENDENTAL_COST : 1;
         List<Node> arguments = term.arguments().stream().map(compiler::compile).toList();
         Unit unit = unit();
-        Optional<DoubleUnaryOperator> quick = term.function().onProcessor().filter(_ -> plain && HardwareNodes.handles(term.type().format()));
+        Optional<DoubleUnaryOperator> quick = term.function()
+                .onProcessor()
+                .filter(_ -> plain && HardwareNodes.handles(term.type().format()));
         if (quick.isPresent()) {
-            return HardwareNodes.function(quick.get(), term.type().format(), arguments.getFirst(),
+            return HardwareNodes.function(
+                    quick.get(),
+                    term.type().format(),
+                    arguments.getFirst(),
                     bits -> unit.give(unit.processor.call(term, List.of(floating(term.type(), bits)), unit.mode())));
         }
         return () -> {
             List<Value> values = new ArrayList<>(arguments.size());
             for (int i = 0; i < arguments.size(); i++) {
-                values.add(((Scalar) term.arguments().get(i).type()).valueOf(arguments.get(i).run(), machine.high));
+                values.add(((Scalar) term.arguments().get(i).type())
+                        .valueOf(arguments.get(i).run(), machine.high));
             }
             return unit.give(unit.processor.call(term, values, unit.mode()));
         };

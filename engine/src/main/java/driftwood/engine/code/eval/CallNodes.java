@@ -27,14 +27,18 @@ final class CallNodes {
     }
 
     Node call(Term.Call call) {
-        return new Site(call, Compiler.inOrder(call.bindings().stream().map(compiler::compile).toList()), compiler.compile(call.result()));
+        return new Site(
+                call,
+                Compiler.inOrder(call.bindings().stream().map(compiler::compile).toList()),
+                compiler.compile(call.result()));
     }
 
     /** A body is compiled at its first call, which ends any recursion in compiling it. */
     private Compiled compile(Routine routine, Span span) {
         return compiled.computeIfAbsent(routine, _ -> {
             long before = compiler.operations;
-            Node body = compiler.statements.compile(routine.body().orElseThrow(() -> new CodeException(span, "“" + routine.name() + "” is not defined yet.")));
+            Node body = compiler.statements.compile(routine.body()
+                    .orElseThrow(() -> new CodeException(span, "“" + routine.name() + "” is not defined yet.")));
             return new Compiled(body, CALL_COST + routine.size() / Long.SIZE + compiler.operations - before);
         });
     }

@@ -11,8 +11,20 @@ import java.util.stream.Stream;
 
 /** How a value of one type lies in memory. All five platforms are little-endian. */
 public enum Cell {
-    INT8(1), UINT8(1), INT16(2), UINT16(2), INT32(4), UINT32(4), INT64(8), UINT64(8),
-    HALF(2), FLOAT(4), DOUBLE(8), X87(10), QUAD(16), POINTER(16);
+    INT8(1),
+    UINT8(1),
+    INT16(2),
+    UINT16(2),
+    INT32(4),
+    UINT32(4),
+    INT64(8),
+    UINT64(8),
+    HALF(2),
+    FLOAT(4),
+    DOUBLE(8),
+    X87(10),
+    QUAD(16),
+    POINTER(16);
 
     /** The mark of bytes that were zeroed or copied as bytes, and so may be read as anything. */
     static final byte ANY = 1;
@@ -40,7 +52,11 @@ public enum Cell {
         }
         return switch (type.scalar().orElseThrow().format()) {
             case IntFormat integer -> valueOf(integer.name());
-            case FloatFormat floating -> Stream.of(HALF, FLOAT, DOUBLE, X87, QUAD).filter(cell -> cell.size * Byte.SIZE == floating.width()).findFirst().orElseThrow();
+            case FloatFormat floating ->
+                Stream.of(HALF, FLOAT, DOUBLE, X87, QUAD)
+                        .filter(cell -> cell.size * Byte.SIZE == floating.width())
+                        .findFirst()
+                        .orElseThrow();
         };
     }
 

@@ -55,7 +55,8 @@ final class Compiler {
     private Node node(Term term) {
         return switch (term) {
             case Term.Place place -> access.address(place);
-            case Term.Folded folded when !observer.equals(Observer.NONE) -> then(folding(folded.term()), constant(folded));
+            case Term.Folded folded
+            when !observer.equals(Observer.NONE) -> then(folding(folded.term()), constant(folded));
             case Term.Constant constant -> constant(constant);
             case Term.Load load -> access.load(load);
             case Term.Assign assign -> access.assign(assign);
@@ -81,13 +82,19 @@ final class Compiler {
 
     /** Effects in order, and then a result. */
     Node after(List<Term> effects, Term result) {
-        return inOrder(Stream.concat(effects.stream(), Stream.of(result)).map(this::compile).toList());
+        return inOrder(Stream.concat(effects.stream(), Stream.of(result))
+                .map(this::compile)
+                .toList());
     }
 
     /** A balanced tree of pairs, since the JIT compiler sees through a captured node but not through an array. */
     static Node inOrder(List<Node> nodes) {
         int half = nodes.size() / 2;
-        return nodes.isEmpty() ? () -> 0 : half == 0 ? nodes.getFirst() : then(inOrder(nodes.subList(0, half)), inOrder(nodes.subList(half, nodes.size())));
+        return nodes.isEmpty()
+                ? () -> 0
+                : half == 0
+                        ? nodes.getFirst()
+                        : then(inOrder(nodes.subList(0, half)), inOrder(nodes.subList(half, nodes.size())));
     }
 
     private static Node then(Node first, Node second) {
@@ -101,7 +108,7 @@ final class Compiler {
         long low = constant.low();
         long high = constant.high();
         Machine registers = machine;
-        if (constant.type().equals(Type.VOID) || !Cell.of(constant.type()).isWide()) {
+        if (constant.type().equals(Type.Tag.VOID) || !Cell.of(constant.type()).isWide()) {
             return () -> low;
         }
         return () -> {

@@ -33,7 +33,9 @@ public final class ConstantFolder implements Folder {
     public Optional<Term.Folded> evaluate(Term term, Routine globals, Routine frame) {
         Machine scratch = new Machine(target, globals, Environment.USUAL, supervisor);
         scratch.memory.stack.setLength(frame.equals(globals) ? 0 : frame.size());
-        Observer pureOnly = (each, node, _) -> each instanceof Term.Print || (each instanceof Term.Builtin builtin && !builtin.primitive().isPure())
+        Observer pureOnly = (each, node, _) -> each instanceof Term.Print
+                        || (each instanceof Term.Builtin builtin
+                                && !builtin.primitive().isPure())
                 ? () -> {
                     throw new CodeException(each.span(), "This is no constant.");
                 }
@@ -43,7 +45,9 @@ public final class ConstantFolder implements Folder {
 
     /** A scratch machine has no variables, so a constant's value must stand for its load. */
     private static Term known(Term term) {
-        return term instanceof Term.Folded folded ? new Term.Literal(folded.type(), folded.low(), folded.high(), Optional.empty(), folded.span()) : term;
+        return term instanceof Term.Folded folded
+                ? new Term.Literal(folded.type(), folded.low(), folded.high(), Optional.empty(), folded.span())
+                : term;
     }
 
     private static Optional<Term.Folded> run(Term term, Machine machine, Node node) {

@@ -11,14 +11,16 @@ import java.util.OptionalInt;
  * @param flushToZero whether subnormal floats and doubles count as zero, as operands and as results
  * @param rounds how often a sketch's {@code loop()} runs; if empty, for ten seconds and through any wrap that is near
  */
-public record Environment(Rounding rounding, int x87Precision, boolean flushToZero, long uptimeNanos, OptionalInt rounds) {
+public record Environment(
+        Rounding rounding, int x87Precision, boolean flushToZero, long uptimeNanos, OptionalInt rounds) {
     public static final List<Integer> X87_PRECISIONS = List.of(24, 53, 64);
     public static final Environment USUAL = new Environment(Rounding.NEAREST_EVEN, 64, false, 0, OptionalInt.empty());
 
     /** Throws {@link IllegalArgumentException} with a message for the user. */
     public Environment {
         if (!X87_PRECISIONS.contains(x87Precision)) {
-            throw new IllegalArgumentException("The x87 precision control is 24, 53 or 64 bits, not " + x87Precision + ".");
+            throw new IllegalArgumentException(
+                    "The x87 precision control is 24, 53 or 64 bits, not " + x87Precision + ".");
         }
         if (rounds.orElse(0) < 0) {
             throw new IllegalArgumentException("A count of rounds cannot be negative.");

@@ -61,8 +61,14 @@ final class HardwareNodes {
             long second = b.run();
             third = addendFirst ? third : addend.run();
             double result = single
-                    ? Math.fma(productSign * intBitsToFloat((int) first), intBitsToFloat((int) second), addendSign * intBitsToFloat((int) third))
-                    : Math.fma(productSign * longBitsToDouble(first), longBitsToDouble(second), addendSign * longBitsToDouble(third));
+                    ? Math.fma(
+                            productSign * intBitsToFloat((int) first),
+                            intBitsToFloat((int) second),
+                            addendSign * intBitsToFloat((int) third))
+                    : Math.fma(
+                            productSign * longBitsToDouble(first),
+                            longBitsToDouble(second),
+                            addendSign * longBitsToDouble(third));
             return Double.isNaN(result) ? general.apply(first, second, third) : write(result, single);
         };
     }
@@ -88,7 +94,11 @@ final class HardwareNodes {
             boolean mayBeHuge = source == IntFormat.UINT64;
             return () -> {
                 long value = operand.run();
-                return mayBeHuge && value < 0 ? general.applyAsLong(value) : toSingle ? floatToRawIntBits((float) value) & 0xffffffffL : doubleToRawLongBits((double) value);
+                return mayBeHuge && value < 0
+                        ? general.applyAsLong(value)
+                        : toSingle
+                                ? floatToRawIntBits((float) value) & 0xffffffffL
+                                : doubleToRawLongBits((double) value);
             };
         }
         if (to instanceof IntFormat target) {

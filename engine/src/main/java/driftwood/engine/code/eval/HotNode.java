@@ -21,7 +21,9 @@ final class HotNode {
     long runUntilNonzero() {
         try {
             if (handle == null) {
-                handle = MethodHandles.lookup().findVirtual(Node.class, "run", MethodType.methodType(long.class)).bindTo(node);
+                handle = MethodHandles.lookup()
+                        .findVirtual(Node.class, "run", MethodType.methodType(long.class))
+                        .bindTo(node);
             }
             MethodHandle bound = handle;
             long result = 0;

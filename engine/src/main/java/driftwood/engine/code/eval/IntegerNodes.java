@@ -49,13 +49,20 @@ final class IntegerNodes {
         long mask = mask(format);
         long sign = sign(format);
         // GCC turns a division by the constant -1 into a negation, and 32-bit code divides 64 bits in software.
-        boolean traps = signed && platform.has(Platform.Trait.DIVISION_TRAPS) && format.width() <= platform.sizes().pointerBits() && !(term.right() instanceof Term.Constant);
+        boolean traps = signed
+                && platform.has(Platform.Trait.DIVISION_TRAPS)
+                && format.width() <= platform.sizes().pointerBits()
+                && !(term.right() instanceof Term.Constant);
         Span span = term.span();
         return () -> {
             long dividend = a.run();
             long divisor = b.run();
             if (divisor == 0 || (traps && divisor == -1 && dividend == -sign)) {
-                throw new CodeException(span, divisor == 0 ? "This divides an integer by zero." : "Dividing the least integer by -1 overflows, and the processor traps.");
+                throw new CodeException(
+                        span,
+                        divisor == 0
+                                ? "This divides an integer by zero."
+                                : "Dividing the least integer by -1 overflows, and the processor traps.");
             }
             if (signed) {
                 return quotient ? wrap(dividend / divisor, mask, sign) : dividend % divisor;
@@ -71,7 +78,8 @@ final class IntegerNodes {
         long mask = mask(format);
         long sign = sign(format);
         boolean constant = term.left() instanceof Term.Constant && term.right() instanceof Term.Constant;
-        long countMask = constant ? Long.MAX_VALUE : platform.has(Platform.Trait.BYTE_SHIFT_COUNT) ? 0xff : format.width() - 1;
+        long countMask =
+                constant ? Long.MAX_VALUE : platform.has(Platform.Trait.BYTE_SHIFT_COUNT) ? 0xff : format.width() - 1;
         return () -> {
             long value = a.run();
             long count = b.run() & countMask;

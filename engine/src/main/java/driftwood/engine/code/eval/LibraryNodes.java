@@ -31,9 +31,11 @@ final class LibraryNodes {
     private static final int PRINT_COST = 100;
     private static final int BYTES_AN_OPERATION = 16;
     /** The values of FE_TONEAREST and its kin, and of FE_INVALID and its kin, as the predefined macros have them. */
-    private static final Map<Long, Rounding> MODES = Map.of(0L, Rounding.NEAREST_EVEN, 0x400L, Rounding.DOWN, 0x800L, Rounding.UP, 0xc00L, Rounding.TOWARD_ZERO);
+    private static final Map<Long, Rounding> MODES =
+            Map.of(0L, Rounding.NEAREST_EVEN, 0x400L, Rounding.DOWN, 0x800L, Rounding.UP, 0xc00L, Rounding.TOWARD_ZERO);
 
-    private static final Map<Flag, Integer> FLAGS = Map.of(Flag.INVALID, 1, Flag.DIVISION_BY_ZERO, 4, Flag.OVERFLOW, 8, Flag.UNDERFLOW, 16, Flag.INEXACT, 32);
+    private static final Map<Flag, Integer> FLAGS =
+            Map.of(Flag.INVALID, 1, Flag.DIVISION_BY_ZERO, 4, Flag.OVERFLOW, 8, Flag.UNDERFLOW, 16, Flag.INEXACT, 32);
 
     private static final Pattern NUMBER = Pattern.compile(
             "(?i)\\s*[+-]?(0x[0-9a-f]+\\.?[0-9a-f]*(p[+-]?\\d+)?|(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?|inf|nan)");
@@ -47,6 +49,7 @@ final class LibraryNodes {
     }
 
     /** The values of a call's arguments. */
+    @SuppressWarnings("ArrayRecordComponent") // A buffer that is filled anew for each call, and never compared.
     private record Words(List<Term> terms, long[] low, long[] high) {}
 
     Node print(Term.Print print) {
@@ -62,7 +65,11 @@ final class LibraryNodes {
 
     Node builtin(Term.Builtin builtin) {
         compiler.operations += builtin.primitive() == Primitive.FORMAT ? PRINT_COST : 1;
-        return withArguments(builtin.arguments(), builtin.primitive() == Primitive.FORMAT, builtin.span(), words -> run(builtin, words));
+        return withArguments(
+                builtin.arguments(),
+                builtin.primitive() == Primitive.FORMAT,
+                builtin.span(),
+                words -> run(builtin, words));
     }
 
     private long run(Term.Builtin builtin, Words words) {
@@ -71,15 +78,41 @@ final class LibraryNodes {
         Memory memory = machine.memory;
         return switch (builtin.primitive()) {
             case PARSE -> parse(memory.text(low[0], words.high()[0], span), (Type.Scalar) builtin.type());
-            case COPY_BYTES -> done(() -> memory.copyBytes(within(words, 0, low[2], span), within(words, 1, low[2], span), (int) low[2], span));
-            case FILL_BYTES -> done(() -> memory.fill(within(words, 0, low[2], span), (int) low[2], (byte) low[1], span));
+            case COPY_BYTES ->
+                done(() -> memory.copyBytes(
+                        within(words, 0, low[2], span), within(words, 1, low[2], span), (int) low[2], span));
+            case FILL_BYTES ->
+                done(() -> memory.fill(within(words, 0, low[2], span), (int) low[2], (byte) low[1], span));
             case FORMAT -> format(words, span);
-            case LENGTH -> memory.segment(memory.elementsOf(low[0], span), 0, span).length / Math.max(((Type.Vector) words.terms().getFirst().type()).element().size(), 1);
-            case RESIZE -> done(() -> machine.spend(memory.resize(low[0], (Type.Vector) words.terms().getFirst().type(), low[1], span) / BYTES_AN_OPERATION, span));
-            case SET_ROUNDING -> MODES.containsKey(low[0]) ? done(() -> machine.mode = requireNonNull(MODES.get(low[0]))) : 1;
-            case GET_ROUNDING -> MODES.entrySet().stream().filter(entry -> entry.getValue() == machine.mode).mapToLong(Map.Entry::getKey).findFirst().orElse(-1);
+            case LENGTH ->
+                memory.segment(memory.elementsOf(low[0], span), 0, span).length
+                        / Math.max(
+                                ((Type.Vector) words.terms().getFirst().type())
+                                        .element()
+                                        .size(),
+                                1);
+            case RESIZE ->
+                done(() -> machine.spend(
+                        memory.resize(
+                                        low[0],
+                                        (Type.Vector) words.terms().getFirst().type(),
+                                        low[1],
+                                        span)
+                                / BYTES_AN_OPERATION,
+                        span));
+            case SET_ROUNDING ->
+                MODES.containsKey(low[0]) ? done(() -> machine.mode = requireNonNull(MODES.get(low[0]))) : 1;
+            case GET_ROUNDING ->
+                MODES.entrySet().stream()
+                        .filter(entry -> entry.getValue() == machine.mode)
+                        .mapToLong(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(-1);
             case CLEAR_FLAGS -> done(() -> machine.flags.removeIf(flag -> (FLAGS.getOrDefault(flag, 0) & low[0]) != 0));
-            case GET_FLAGS -> machine.flags.stream().mapToInt(flag -> FLAGS.getOrDefault(flag, 0)).sum();
+            case GET_FLAGS ->
+                machine.flags.stream()
+                        .mapToInt(flag -> FLAGS.getOrDefault(flag, 0))
+                        .sum();
             case EXIT -> throw new Machine.Exit();
             case FAIL -> throw new CodeException(span, memory.text(low[0], words.high()[0], span));
             case SEED -> done(() -> machine.random().seed((int) low[0]));
@@ -95,7 +128,10 @@ final class LibraryNodes {
     /** As strtod: the longest start that is a number, or else zero. */
     private long parse(String text, Type.Scalar type) {
         Matcher number = NUMBER.matcher(text.substring(0, Math.min(text.length(), Input.MAX_LENGTH)));
-        Result<FloatValue> parsed = NumberText.read(number.lookingAt() ? number.group() : "0", type.format() instanceof FloatFormat own ? own : FloatFormat.BINARY64, machine.mode);
+        Result<FloatValue> parsed = NumberText.read(
+                number.lookingAt() ? number.group() : "0",
+                type.format() instanceof FloatFormat own ? own : FloatFormat.BINARY64,
+                machine.mode);
         return machine.give(machine.processor.convert(parsed.value(), type, machine.mode, true), true);
     }
 
@@ -116,14 +152,17 @@ final class LibraryNodes {
     private long within(Words words, int argument, long bytes, Span span) {
         long room = (int) words.high()[argument] - (long) (int) words.low()[argument];
         if (bytes < 0 || bytes > room) {
-            throw new CodeException(span, "This touches " + Long.toUnsignedString(bytes) + " bytes where there are only " + room + ".");
+            throw new CodeException(
+                    span, "This touches " + Long.toUnsignedString(bytes) + " bytes where there are only " + room + ".");
         }
         machine.spend(bytes / BYTES_AN_OPERATION, span);
         return words.low()[argument];
     }
 
     private List<Datum> data(Words words, int from, boolean charactersAreText) {
-        return IntStream.range(from, words.terms().size()).mapToObj(i -> machine.datum(words.terms().get(i), charactersAreText, words.low()[i], words.high()[i])).toList();
+        return IntStream.range(from, words.terms().size())
+                .mapToObj(i -> machine.datum(words.terms().get(i), charactersAreText, words.low()[i], words.high()[i]))
+                .toList();
     }
 
     private Node withArguments(List<Term> terms, boolean oneCall, Span span, ToLongFunction<Words> action) {

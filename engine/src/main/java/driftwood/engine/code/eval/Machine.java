@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one run. */
 public final class Machine {
-    
 
     final Target target;
     final Memory memory;
@@ -71,7 +70,8 @@ public final class Machine {
     public void run(Program program, Observer observer, UnaryOperator<Term> rewrite) {
         readsFlags = program.usesEnvironment();
         mayExit = program.mayExit();
-        Node main = new Compiler(this, observer, rewrite, program.usesEnvironment()).statements.compile(program.entry().body().orElseThrow());
+        Node main = new Compiler(this, observer, rewrite, program.usesEnvironment())
+                .statements.compile(program.entry().body().orElseThrow());
         try {
             main.run();
         } catch (Exit _) {
@@ -106,7 +106,9 @@ public final class Machine {
 
     public long addressOf(Term.Local local) {
         Variable variable = local.variable();
-        return variable.global() ? variable.offset() : Memory.address(Memory.STACK, (local.inCallee() ? callee : frame) + variable.offset());
+        return variable.global()
+                ? variable.offset()
+                : Memory.address(Memory.STACK, (local.inCallee() ? callee : frame) + variable.offset());
     }
 
     /** What a printing command makes of an argument with this value. */
@@ -119,7 +121,9 @@ public final class Machine {
                 Segment segment = memory.segment(first, 0, span);
                 yield new Datum.Text(new String(segment.bytes, 0, segment.length, StandardCharsets.ISO_8859_1));
             }
-            case Type.Scalar scalar when charactersAreText && scalar.kind().isCharacter() -> new Datum.Text(String.valueOf((char) (low & 0xff)));
+            case Type.Scalar scalar
+            when charactersAreText && scalar.kind().isCharacter() ->
+                new Datum.Text(String.valueOf((char) (low & 0xff)));
             default -> Datum.of(argument.type().scalar().orElseThrow().valueOf(low, high));
         };
     }
@@ -151,7 +155,12 @@ public final class Machine {
     private void refuel(Span span) {
         long done = granted - fuel;
         if (done > supervisor.limit()) {
-            throw new CodeException(span, String.format(Locale.ROOT, "The run was stopped here, at its limit of %,d operations.", supervisor.limit()));
+            throw new CodeException(
+                    span,
+                    String.format(
+                            Locale.ROOT,
+                            "The run was stopped here, at its limit of %,d operations.",
+                            supervisor.limit()));
         }
         supervisor.progress(done);
         fuel = Supervisor.OPERATIONS_BETWEEN_REPORTS;

@@ -49,8 +49,13 @@ public final class Memory {
     /** The segment of an address, which must have so many bytes from there on. */
     Segment segment(long address, int size, Span span) {
         int number = (int) (address >>> Integer.SIZE);
-        if (number < 0 || number >= segments.size() || (int) address < 0 || (long) (int) address + size > segments.get(number).length) {
-            throw new CodeException(span, "This refers to memory that is gone, such as a finished function’s variable or a vector that has shrunk.");
+        if (number < 0
+                || number >= segments.size()
+                || (int) address < 0
+                || (long) (int) address + size > segments.get(number).length) {
+            throw new CodeException(
+                    span,
+                    "This refers to memory that is gone, such as a finished function’s variable or a vector that has shrunk.");
         }
         return segments.get(number);
     }
@@ -99,7 +104,8 @@ public final class Memory {
         }
         long before = elements;
         Map<Integer, Integer> copies = new HashMap<>();
-        new TreeMap<>(from.vectors.subMap(start, start + size)).forEach((offset, vector) -> copies.put(offset + shift, duplicate(vector, span)));
+        new TreeMap<>(from.vectors.subMap(start, start + size))
+                .forEach((offset, vector) -> copies.put(offset + shift, duplicate(vector, span)));
         long copied = size + (elements - before) * Long.BYTES;
         List<Integer> replaced = take(to, start + shift, size);
         System.arraycopy(from.bytes, start, to.bytes, start + shift, size);
@@ -133,12 +139,20 @@ public final class Memory {
         }
         Routine.requireRoom(count, span);
         Segment segment = segment(elementsOf(vector, span), 0, span);
-        long held = count * Math.max(type.element().elements(), Math.ceilDiv(type.element().size(), 2 * Long.BYTES)) + ELEMENTS_A_SEGMENT;
+        long held = count
+                        * Math.max(
+                                type.element().elements(),
+                                Math.ceilDiv(type.element().size(), 2 * Long.BYTES))
+                + ELEMENTS_A_SEGMENT;
         reserve(held - segment.elements, span);
         segment.elements = held;
         int before = segment.length;
         segment.setLength((int) count * type.element().size());
-        clear(segment, Math.min(before, segment.length), Math.abs(before - segment.length), type.form() != Type.Vector.Form.VARIABLE_ARRAY);
+        clear(
+                segment,
+                Math.min(before, segment.length),
+                Math.abs(before - segment.length),
+                type.form() != Type.Vector.Form.VARIABLE_ARRAY);
         return Math.abs(before - segment.length);
     }
 
@@ -153,7 +167,7 @@ public final class Memory {
     String text(long address, long bounds, Span span) {
         Segment segment = segment(address, 0, span);
         int end = (int) address;
-        
+
         for (; end < Math.min((int) bounds, segment.length) && segment.bytes[end] != 0; end++) {
             Access.requireInitialised(segment, end, span);
         }
@@ -186,7 +200,9 @@ public final class Memory {
         Cell cell = Cell.of(type);
         Segment segment = segment(address, cell.size, Span.START);
         int offset = (int) address;
-        return segment.marks[offset] == 0 ? Optional.empty() : Optional.of(type.valueOf(cell.low(segment.bytes, offset), cell.high(segment.bytes, offset)));
+        return segment.marks[offset] == 0
+                ? Optional.empty()
+                : Optional.of(type.valueOf(cell.low(segment.bytes, offset), cell.high(segment.bytes, offset)));
     }
 
     /** The addresses of a vector's first few elements. */
@@ -196,7 +212,9 @@ public final class Memory {
         }
         long first = elementsOf(vector, Span.START);
         int size = Math.max(type.element().size(), 1);
-        return LongStream.range(0, Math.min(most, segment(first, 0, Span.START).length / size)).map(index -> first + index * size).toArray();
+        return LongStream.range(0, Math.min(most, segment(first, 0, Span.START).length / size))
+                .map(index -> first + index * size)
+                .toArray();
     }
 
     private void clear(Segment segment, int offset, int size, boolean zero) {

@@ -47,7 +47,9 @@ public final class Processor {
             default -> Arithmetic.divide(a, b, direction);
         };
         Result<FloatValue> result = operation.apply(mode);
-        if (isControlled(a.format()) && result.value().isFinite() && !result.value().isZero()) {
+        if (isControlled(a.format())
+                && result.value().isFinite()
+                && !result.value().isZero()) {
             result = controlled(operation.apply(Rounding.TOWARD_ZERO), mode);
         }
         return finished(result, a.isNaN() || b.isNaN());
@@ -57,7 +59,9 @@ public final class Processor {
         boolean subtracts = fused.sum().operator() == Operator.SUBTRACT;
         FloatValue factor = subtracts && !fused.productIsLeft() ? a.negate() : a;
         FloatValue term = subtracts && fused.productIsLeft() ? addend.negate() : addend;
-        return finished(Arithmetic.fma(flushed(factor), flushed(b), flushed(term), mode), a.isNaN() || b.isNaN() || addend.isNaN());
+        return finished(
+                Arithmetic.fma(flushed(factor), flushed(b), flushed(term), mode),
+                a.isNaN() || b.isNaN() || addend.isNaN());
     }
 
     public Ordering compare(FloatValue a, FloatValue b) {
@@ -73,32 +77,47 @@ public final class Processor {
     /** Out of range, the compiler saturates when it folds, and the instruction does what it does. */
     public Result<?> convert(Value value, Type.Scalar to, Rounding mode, boolean folded) {
         if (to.kind() == Kind.BOOL) {
-            boolean zero = value instanceof FloatValue floating ? flushed(floating).isZero() : value.exact().signum() == 0;
+            boolean zero = value instanceof FloatValue floating
+                    ? flushed(floating).isZero()
+                    : value.exact().signum() == 0;
             return Result.of(IntFormat.UINT8.wrap(zero ? BigInteger.ZERO : BigInteger.ONE));
         }
         if (to.format() instanceof IntFormat integer) {
             Result<IntValue> result = Conversions.toInteger(value, integer, Rounding.TOWARD_ZERO);
-            return result.has(Flag.INVALID) && !folded ? Result.of(platform.cast((FloatValue) value, integer), Flag.INVALID) : result;
+            return result.has(Flag.INVALID) && !folded
+                    ? Result.of(platform.cast((FloatValue) value, integer), Flag.INVALID)
+                    : result;
         }
         FloatFormat format = (FloatFormat) to.format();
-        if (value instanceof IntValue && value.exact().signum() != 0 && isControlled(FloatFormat.X87) && platform.has(Platform.Trait.EXCESS_PRECISION)) {
+        if (value instanceof IntValue
+                && value.exact().signum() != 0
+                && isControlled(FloatFormat.X87)
+                && platform.has(Platform.Trait.EXCESS_PRECISION)) {
             Result<FloatValue> narrowed = controlled(Conversions.toFloat(value, FloatFormat.X87, mode), mode);
             Result<FloatValue> stored = Conversions.toFloat(narrowed.value(), format, mode);
-            return stored.has(Flag.INEXACT) ? stored : new Result<>(stored.value(), narrowed.flags(), narrowed.discarded(), narrowed.direction());
+            return stored.has(Flag.INEXACT)
+                    ? stored
+                    : new Result<>(stored.value(), narrowed.flags(), narrowed.discarded(), narrowed.direction());
         }
-        return finished(Conversions.toFloat(value instanceof FloatValue floating ? flushed(floating) : value, format, mode), true);
+        return finished(
+                Conversions.toFloat(value instanceof FloatValue floating ? flushed(floating) : value, format, mode),
+                true);
     }
 
     @SuppressWarnings("unchecked") // The value was just seen to be floating.
     public Result<?> call(Term.MathCall call, List<Value> arguments, Rounding mode) {
-        Result<?> result = call.function().apply(arguments, new MathFunction.Site(call.type().format(), mode, platform));
-        boolean keepsSign = POSITIVE_NAN.contains(call.function().name()) || arguments.stream().anyMatch(each -> each instanceof FloatValue floating && floating.isNaN());
+        Result<?> result = call.function()
+                .apply(arguments, new MathFunction.Site(call.type().format(), mode, platform));
+        boolean keepsSign = POSITIVE_NAN.contains(call.function().name())
+                || arguments.stream().anyMatch(each -> each instanceof FloatValue floating && floating.isNaN());
         return result.value() instanceof FloatValue ? finished((Result<FloatValue>) result, keepsSign) : result;
     }
 
     /** Whether the processor that Driftwood runs on gives the same float and double results at nearest-even. */
     boolean isPlain() {
-        return !environment.flushToZero() && environment.x87Precision() == Long.SIZE && environment.rounding() == Rounding.NEAREST_EVEN;
+        return !environment.flushToZero()
+                && environment.x87Precision() == Long.SIZE
+                && environment.rounding() == Rounding.NEAREST_EVEN;
     }
 
     /** Whether the precision control narrows results of this format. */
@@ -108,9 +127,16 @@ public final class Processor {
 
     /** Setting the last bit of a result that was cut short lets it be rounded again without a double rounding. */
     private Result<FloatValue> controlled(Result<FloatValue> cut, Rounding mode) {
-        FloatValue odd = cut.has(Flag.INEXACT) ? FloatFormat.X87.fromWords(cut.value().highWord(), cut.value().lowWord() | 1) : cut.value();
-        Result<FloatValue> narrow = Conversions.toFloat(odd, FloatFormat.custom(FloatFormat.X87.exponentBits(), environment.x87Precision() - 1), mode);
-        return new Result<>(Conversions.toFloat(narrow.value(), FloatFormat.X87, mode).value(), narrow.flags(), narrow.discarded(), narrow.direction());
+        FloatValue odd = cut.has(Flag.INEXACT)
+                ? FloatFormat.X87.fromWords(cut.value().highWord(), cut.value().lowWord() | 1)
+                : cut.value();
+        Result<FloatValue> narrow = Conversions.toFloat(
+                odd, FloatFormat.custom(FloatFormat.X87.exponentBits(), environment.x87Precision() - 1), mode);
+        return new Result<>(
+                Conversions.toFloat(narrow.value(), FloatFormat.X87, mode).value(),
+                narrow.flags(),
+                narrow.discarded(),
+                narrow.direction());
     }
 
     private Result<FloatValue> finished(Result<FloatValue> result, boolean keepsSign) {
@@ -119,11 +145,16 @@ public final class Processor {
             return Result.of(value.format().nan(true), Flag.INVALID);
         }
         FloatValue flushed = flushed(value);
-        return flushed.equals(value) ? result : new Result<>(flushed, Set.of(Flag.INEXACT, Flag.UNDERFLOW), result.discarded(), value.isNegative() ? 1 : -1);
+        return flushed.equals(value)
+                ? result
+                : new Result<>(
+                        flushed, Set.of(Flag.INEXACT, Flag.UNDERFLOW), result.discarded(), value.isNegative() ? 1 : -1);
     }
 
     private FloatValue flushed(FloatValue value) {
-        boolean flushes = environment.flushToZero() && value.format().width() <= Double.SIZE && value.classify() == FloatClass.SUBNORMAL;
+        boolean flushes = environment.flushToZero()
+                && value.format().width() <= Double.SIZE
+                && value.classify() == FloatClass.SUBNORMAL;
         return flushes ? value.format().zero(value.isNegative()) : value;
     }
 }

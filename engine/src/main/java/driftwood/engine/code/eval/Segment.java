@@ -30,7 +30,6 @@ final class Segment {
         marks = new byte[length];
     }
 
-    
     void setLength(int wanted) {
         if (wanted > bytes.length) {
             int capacity = Math.max(wanted, bytes.length + bytes.length / 2);
@@ -40,7 +39,8 @@ final class Segment {
         length = wanted;
     }
 
-    @Nullable Object note(int offset) {
+    @Nullable
+    Object note(int offset) {
         @Nullable Object[] page = offset >> PAGE_BITS < notes.length ? notes[offset >> PAGE_BITS] : null;
         return page == null ? null : page[offset % page.length];
     }

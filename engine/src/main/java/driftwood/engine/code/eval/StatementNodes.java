@@ -25,7 +25,8 @@ final class StatementNodes {
 
     Node compile(Action action) {
         return switch (action) {
-            case Action.Block block -> sequence(flattened(block).map(this::compile).toList());
+            case Action.Block block ->
+                sequence(flattened(block).map(this::compile).toList());
             case Action.Evaluate evaluate -> {
                 Node term = compiler.compile(evaluate.term());
                 yield () -> {
@@ -49,7 +50,9 @@ final class StatementNodes {
     }
 
     private static Stream<Action> flattened(Action action) {
-        return action instanceof Action.Block block ? block.actions().stream().flatMap(StatementNodes::flattened) : Stream.of(action);
+        return action instanceof Action.Block block
+                ? block.actions().stream().flatMap(StatementNodes::flattened)
+                : Stream.of(action);
     }
 
     private static Node sequence(List<Node> nodes) {
@@ -88,7 +91,9 @@ final class StatementNodes {
             long ending = !loop.testsFirst() || condition.run() != 0 ? 0 : BREAK;
             for (int rounds = 0; ending == 0 && (endless || rounds < ROUNDS_UNTIL_HOT); rounds++) {
                 if (rounds == ROUNDS_OF_AN_ENDLESS_LOOP) {
-                    throw new CodeException(span, "This loop never ends, as its condition cannot be false. It was stopped after 70,000 rounds.");
+                    throw new CodeException(
+                            span,
+                            "This loop never ends, as its condition cannot be false. It was stopped after 70,000 rounds.");
                 }
                 ending = round.run();
             }
@@ -101,7 +106,9 @@ final class StatementNodes {
         List<Node> body = selection.body().stream().map(this::compile).toList();
         return () -> {
             long ending = 0;
-            for (int at = selection.cases().getOrDefault(selector.run(), selection.fallback()); ending == 0 && at < body.size(); at++) {
+            for (int at = selection.cases().getOrDefault(selector.run(), selection.fallback());
+                    ending == 0 && at < body.size();
+                    at++) {
                 ending = body.get(at).run();
             }
             return ending == BREAK ? 0 : ending;

@@ -35,7 +35,13 @@ final class BasicFunctions {
 
     private interface Real extends BiFunction<List<Exact>, Rounding, Optional<Exact>> {}
 
-    private record Entry(String name, List<Slot> parameters, Slot result, Stored stored, Real real, Optional<DoubleUnaryOperator> onProcessor)
+    private record Entry(
+            String name,
+            List<Slot> parameters,
+            Slot result,
+            Stored stored,
+            Real real,
+            Optional<DoubleUnaryOperator> onProcessor)
             implements MathFunction {
         @Override
         public Result<?> apply(List<Value> arguments, Site site) {
@@ -59,13 +65,31 @@ final class BasicFunctions {
 
     private static final List<Slot> ONE = List.of(FLOATING);
     private static final List<Slot> TWO = List.of(FLOATING, FLOATING);
+
+    @SuppressWarnings("UnnecessaryLambda") // It reads as a word of the table.
     private static final Real NONE = (_, _) -> Optional.empty();
+
     private static final int FARTHEST_SCALE = 50_000;
 
     static final Map<String, MathFunction> TABLE = Stream.of(
-                    entry("sqrt", ONE, (x, site) -> Arithmetic.sqrt(at(x, 0), site.mode()), (x, _) -> root(x.getFirst())).quickly(Math::sqrt),
-                    entry("fabs", ONE, (x, _) -> signed(at(x, 0), false), (x, _) -> Optional.of(withSign(x.getFirst(), 1))).quickly(Math::abs),
-                    entry("copysign", TWO, (x, _) -> signed(at(x, 0), at(x, 1).isNegative()), (x, _) -> Optional.of(withSign(x.get(0), x.get(1).value().signum()))),
+                    entry(
+                                    "sqrt",
+                                    ONE,
+                                    (x, site) -> Arithmetic.sqrt(at(x, 0), site.mode()),
+                                    (x, _) -> root(x.getFirst()))
+                            .quickly(Math::sqrt),
+                    entry(
+                                    "fabs",
+                                    ONE,
+                                    (x, _) -> signed(at(x, 0), false),
+                                    (x, _) -> Optional.of(withSign(x.getFirst(), 1)))
+                            .quickly(Math::abs),
+                    entry(
+                            "copysign",
+                            TWO,
+                            (x, _) -> signed(at(x, 0), at(x, 1).isNegative()),
+                            (x, _) -> Optional.of(
+                                    withSign(x.get(0), x.get(1).value().signum()))),
                     whole("floor", _ -> Rounding.DOWN).quickly(Math::floor),
                     whole("ceil", _ -> Rounding.UP).quickly(Math::ceil),
                     whole("trunc", _ -> Rounding.TOWARD_ZERO),
@@ -76,7 +100,10 @@ final class BasicFunctions {
                     integer("llround", Slot.LONG_LONG, _ -> Rounding.NEAREST_AWAY),
                     integer("lrint", Slot.LONG, mode -> mode),
                     integer("llrint", Slot.LONG_LONG, mode -> mode),
-                    entry("fma", List.of(FLOATING, FLOATING, FLOATING), (x, site) -> Arithmetic.fma(at(x, 0), at(x, 1), at(x, 2), site.mode()),
+                    entry(
+                            "fma",
+                            List.of(FLOATING, FLOATING, FLOATING),
+                            (x, site) -> Arithmetic.fma(at(x, 0), at(x, 1), at(x, 2), site.mode()),
                             (x, _) -> x.get(0).multiply(x.get(1)).flatMap(x.get(2)::add)),
                     remainder("fmod", Rounding.TOWARD_ZERO),
                     remainder("remainder", Rounding.NEAREST_EVEN),
@@ -86,7 +113,14 @@ final class BasicFunctions {
                     scale("ldexp"),
                     scale("scalbn"),
                     entry("logb", ONE, (x, site) -> logb(at(x, 0), site), NONE),
-                    query("ilogb", INT, x -> x.isInfinite() ? Integer.MAX_VALUE : x.isNaN() || x.isZero() ? Integer.MIN_VALUE : x.exact().floorLog2()),
+                    query(
+                            "ilogb",
+                            INT,
+                            x -> x.isInfinite()
+                                    ? Integer.MAX_VALUE
+                                    : x.isNaN() || x.isZero()
+                                            ? Integer.MIN_VALUE
+                                            : x.exact().floorLog2()),
                     query("fpclassify", INT, BasicFunctions::classNumber),
                     test("isnan", FloatValue::isNaN),
                     test("isinf", FloatValue::isInfinite),
@@ -102,7 +136,10 @@ final class BasicFunctions {
     }
 
     private static Entry whole(String name, UnaryOperator<Rounding> direction) {
-        return entry(name, ONE, (x, site) -> Arithmetic.roundToInteger(at(x, 0), direction.apply(site.mode())),
+        return entry(
+                name,
+                ONE,
+                (x, site) -> Arithmetic.roundToInteger(at(x, 0), direction.apply(site.mode())),
                 (x, mode) -> Optional.of(x.getFirst().round(direction.apply(mode))));
     }
 
@@ -111,7 +148,9 @@ final class BasicFunctions {
         Stored stored = (x, site) -> {
             FloatValue rounded = (FloatValue) whole.apply(x, site).value();
             Result<IntValue> valid = Conversions.toInteger(rounded, (IntFormat) site.result(), Rounding.TOWARD_ZERO);
-            return valid.has(Flag.INVALID) ? Result.of(site.platform().cast(rounded, (IntFormat) site.result()), Flag.INVALID) : valid;
+            return valid.has(Flag.INVALID)
+                    ? Result.of(site.platform().cast(rounded, (IntFormat) site.result()), Flag.INVALID)
+                    : valid;
         };
         return new Entry(name, ONE, result, stored, whole.real(), Optional.empty());
     }
@@ -126,24 +165,51 @@ final class BasicFunctions {
             if (a.isInfinite() || b.isZero()) {
                 return Result.of(site.floating().nan(false), Flag.INVALID);
             }
-            Rational rest = b.isInfinite() ? a.exact() : a.exact().subtract(Rational.of(a.exact().divide(b.exact()).round(quotient)).multiply(b.exact()));
-            return rest.signum() == 0 ? Result.of(site.floating().zero(a.isNegative())) : Conversions.toFloat(rest, site.floating(), site.mode());
+            Rational rest = b.isInfinite()
+                    ? a.exact()
+                    : a.exact()
+                            .subtract(Rational.of(a.exact().divide(b.exact()).round(quotient))
+                                    .multiply(b.exact()));
+            return rest.signum() == 0
+                    ? Result.of(site.floating().zero(a.isNegative()))
+                    : Conversions.toFloat(rest, site.floating(), site.mode());
         };
-        return entry(name, TWO, stored, (x, _) -> x.get(0).divide(x.get(1)).flatMap(q -> q.round(quotient).multiply(x.get(1))).flatMap(taken -> x.get(0).add(taken.negate())));
+        return entry(
+                name,
+                TWO,
+                stored,
+                (x, _) -> x.get(0)
+                        .divide(x.get(1))
+                        .flatMap(q -> q.round(quotient).multiply(x.get(1)))
+                        .flatMap(taken -> x.get(0).add(taken.negate())));
     }
 
     private static Entry extreme(String name, Ordering wanted) {
-        return entry(name, TWO,
-                (x, _) -> Result.of(at(x, at(x, 1).isNaN() || Arithmetic.compare(at(x, 0), at(x, 1)).ordering() == wanted ? 0 : 1)),
+        return entry(
+                name,
+                TWO,
+                (x, _) -> Result.of(at(
+                        x,
+                        at(x, 1).isNaN()
+                                        || Arithmetic.compare(at(x, 0), at(x, 1))
+                                                        .ordering()
+                                                == wanted
+                                ? 0
+                                : 1)),
                 (x, _) -> Optional.of(x.get((x.get(0).compare(x.get(1)) < 0) == (wanted == Ordering.LESS) ? 0 : 1)));
     }
 
     private static Entry scale(String name) {
-        return entry(name, List.of(FLOATING, INT),
+        return entry(
+                name,
+                List.of(FLOATING, INT),
                 (x, site) -> at(x, 0).isFinite() && !at(x, 0).isZero()
-                        ? Conversions.toFloat(x.get(0).exact().scaleB(scaleOf(x.get(1).exact())), site.floating(), site.mode())
+                        ? Conversions.toFloat(
+                                x.get(0).exact().scaleB(scaleOf(x.get(1).exact())), site.floating(), site.mode())
                         : Result.of(at(x, 0)),
-                (x, _) -> Exact.bounded(x.get(0).value().scaleB(scaleOf(x.get(1).value())), x.get(0).approximate()));
+                (x, _) -> Exact.bounded(
+                        x.get(0).value().scaleB(scaleOf(x.get(1).value())),
+                        x.get(0).approximate()));
     }
 
     private static int scaleOf(Rational exponent) {
@@ -151,7 +217,8 @@ final class BasicFunctions {
     }
 
     private static Entry query(String name, Slot result, ToIntFunction<FloatValue> answer) {
-        return new Entry(name, ONE, result, (x, site) -> site.integer(answer.applyAsInt(at(x, 0))), NONE, Optional.empty());
+        return new Entry(
+                name, ONE, result, (x, site) -> site.integer(answer.applyAsInt(at(x, 0))), NONE, Optional.empty());
     }
 
     private static Entry test(String name, Predicate<FloatValue> test) {
@@ -167,7 +234,9 @@ final class BasicFunctions {
         if (x.isZero()) {
             return Result.of(site.floating().infinity(true), Flag.DIVISION_BY_ZERO);
         }
-        return x.isFinite() ? Conversions.toFloat(Rational.of(x.exact().floorLog2()), site.floating(), site.mode()) : signed(x, false);
+        return x.isFinite()
+                ? Conversions.toFloat(Rational.of(x.exact().floorLog2()), site.floating(), site.mode())
+                : signed(x, false);
     }
 
     private static Result<FloatValue> nextAfter(FloatValue from, FloatValue toward) {
@@ -183,7 +252,10 @@ final class BasicFunctions {
         if (x.value().signum() < 0) {
             return Optional.empty();
         }
-        Rational candidate = x.approximate() ? Rational.ZERO : Rational.of(x.value().numerator().sqrt()).divide(Rational.of(x.value().denominator().sqrt()));
+        Rational candidate = x.approximate()
+                ? Rational.ZERO
+                : Rational.of(x.value().numerator().sqrt())
+                        .divide(Rational.of(x.value().denominator().sqrt()));
         return candidate.multiply(candidate).equals(x.value())
                 ? Exact.bounded(candidate, x.approximate())
                 : Exact.bounded(new Reals(Exact.BITS).sqrt(x.value()), true);

@@ -40,7 +40,8 @@ record Conversion(String flags, int width, int precision, char letter) {
                     case 'f' -> pad(sign, digits.fixed(places), true);
                     case 'e' -> pad(sign, digits.scientific(places), true);
                     case 'g' -> pad(sign, digits.general(places), true);
-                    default -> pad(sign + "0x", digits.hexadecimal(number.stored().format(), precision), true);
+                    default ->
+                        pad(sign + "0x", digits.hexadecimal(number.stored().format(), precision), true);
                 });
     }
 

@@ -17,7 +17,8 @@ final class CorrectRounding {
 
     private CorrectRounding() {}
 
-    static Result<FloatValue> of(Transcendental function, List<FloatValue> arguments, FloatFormat format, Rounding mode) {
+    static Result<FloatValue> of(
+            Transcendental function, List<FloatValue> arguments, FloatFormat format, Rounding mode) {
         if (!arguments.stream().allMatch(Value::isFinite)) {
             return atEdge(function, arguments, format, mode);
         }
@@ -48,18 +49,21 @@ final class CorrectRounding {
         return edge == 0 || Math.abs(edge) == Math.PI;
     }
 
-    private static Result<FloatValue> atEdge(Transcendental function, List<FloatValue> arguments, FloatFormat format, Rounding mode) {
+    private static Result<FloatValue> atEdge(
+            Transcendental function, List<FloatValue> arguments, FloatFormat format, Rounding mode) {
         double edge = function.edge().applyAsDouble(standIn(arguments.getFirst()), standIn(arguments.getLast()));
         Optional<FloatValue> nan = arguments.stream().filter(FloatValue::isNaN).findFirst();
         if (Double.isNaN(edge) || (nan.isPresent() && function.arity() == 1)) {
-            return nan.map(given -> Conversions.toFloat(given, format, mode)).orElseGet(() -> Result.of(format.nan(false), Flag.INVALID));
+            return nan.map(given -> Conversions.toFloat(given, format, mode))
+                    .orElseGet(() -> Result.of(format.nan(false), Flag.INVALID));
         }
         if (Double.isInfinite(edge) && arguments.stream().allMatch(Value::isFinite)) {
             return Result.of(format.infinity(edge < 0), Flag.DIVISION_BY_ZERO);
         }
         // The only results here that are not whole are multiples of π/4.
         if (Double.isFinite(edge) && edge != Math.rint(edge)) {
-            return Conversions.toFloat(new Reals(Exact.BITS).pi().multiply(Rational.of(Math.round(edge / Math.PI * 4), 4)), format, mode);
+            return Conversions.toFloat(
+                    new Reals(Exact.BITS).pi().multiply(Rational.of(Math.round(edge / Math.PI * 4), 4)), format, mode);
         }
         return Conversions.toFloat(FloatValue.of(edge), format, mode);
     }
@@ -72,6 +76,13 @@ final class CorrectRounding {
         }
         Rational magnitude = value.exact().abs();
         int side = magnitude.compareTo(Rational.ONE);
-        return sign * (side < 0 ? 0.5 : side == 0 ? 1 : !magnitude.isInteger() ? 2.5 : magnitude.numerator().testBit(0) ? 3 : 2);
+        return sign
+                * (side < 0
+                        ? 0.5
+                        : side == 0
+                                ? 1
+                                : !magnitude.isInteger()
+                                        ? 2.5
+                                        : magnitude.numerator().testBit(0) ? 3 : 2);
     }
 }

@@ -27,7 +27,9 @@ public sealed interface Datum {
         }
 
         boolean isNegative() {
-            return exact.filter(real -> real.signum() != 0 || !stored.isZero()).map(real -> real.signum() < 0).orElse(stored.isNegative());
+            return exact.filter(real -> real.signum() != 0 || !stored.isZero())
+                    .map(real -> real.signum() < 0)
+                    .orElse(stored.isNegative());
         }
     }
 
@@ -42,8 +44,9 @@ public sealed interface Datum {
     default Datum showing(Exact exact) {
         return switch (this) {
             case Text _ -> this;
-            case Whole whole -> new Whole(exact.round(Rounding.TOWARD_ZERO).value().numerator(), whole.format());
-            
+            case Whole whole ->
+                new Whole(exact.round(Rounding.TOWARD_ZERO).value().numerator(), whole.format());
+
             case Floating floating -> new Floating(floating.stored(), Optional.of(exact.tidied()));
         };
     }

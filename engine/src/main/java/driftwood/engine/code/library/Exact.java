@@ -33,7 +33,8 @@ public record Exact(Rational value, boolean approximate) {
         if (value.signum() != 0 && Math.abs(value.floorLog2()) > LARGEST_EXPONENT) {
             return Optional.empty();
         }
-        return Optional.of(approximate || value.size() > LARGEST_SIZE ? new Exact(value.shortened(BITS), true) : of(value));
+        return Optional.of(
+                approximate || value.size() > LARGEST_SIZE ? new Exact(value.shortened(BITS), true) : of(value));
     }
 
     public Exact negate() {
@@ -56,7 +57,9 @@ public record Exact(Rational value, boolean approximate) {
 
     /** Empty for a zero divisor. */
     public Optional<Exact> divide(Exact other) {
-        return other.value.signum() == 0 ? Optional.empty() : multiply(new Exact(other.value.pow(-1), other.approximate));
+        return other.value.signum() == 0
+                ? Optional.empty()
+                : multiply(new Exact(other.value.pow(-1), other.approximate));
     }
 
     /** The sign of the difference. */

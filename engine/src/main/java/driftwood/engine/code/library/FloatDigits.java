@@ -25,7 +25,10 @@ record FloatDigits(Rational value, Rounding mode, boolean keepPoint) {
     String scientific(int places) {
         int exponent = exponent(places);
         String digits = value.signum() == 0 ? "0".repeat(places + 1) : scaled(places - exponent);
-        return withPoint(digits, 1) + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+        return withPoint(digits, 1)
+                + (exponent < 0 ? "e-" : "e+")
+                + (Math.abs(exponent) < 10 ? "0" : "")
+                + Math.abs(exponent);
     }
 
     String general(int precision) {
@@ -56,7 +59,9 @@ record FloatDigits(Rational value, Rounding mode, boolean keepPoint) {
             exponent += 4;
         }
         String digits = nibbles.setBit(4 * places + 4).toString(16).substring(1);
-        digits = precision < 0 ? digits.charAt(0) + digits.substring(1).replaceFirst("0+$", "") : digits + "0".repeat(precision - places);
+        digits = precision < 0
+                ? digits.charAt(0) + digits.substring(1).replaceFirst("0+$", "")
+                : digits + "0".repeat(precision - places);
         return withPoint(digits, 1) + (exponent < 0 ? "p" : "p+") + exponent;
     }
 
@@ -75,7 +80,8 @@ record FloatDigits(Rational value, Rounding mode, boolean keepPoint) {
     private String scaled(int places) {
         int worked = Math.min(places, LAST_PLACE);
         BigInteger power = BigInteger.TEN.pow(Math.abs(worked));
-        BigInteger top = worked < 0 ? value.numerator().abs() : value.numerator().abs().multiply(power);
+        BigInteger top =
+                worked < 0 ? value.numerator().abs() : value.numerator().abs().multiply(power);
         BigInteger bottom = worked < 0 ? value.denominator().multiply(power) : value.denominator();
         BigInteger[] halves = top.shiftLeft(1).divideAndRemainder(bottom);
         Cut cut = new Cut(halves[0].shiftRight(1), new Discarded(halves[0].testBit(0), false, halves[1].signum() != 0));
@@ -83,6 +89,8 @@ record FloatDigits(Rational value, Rounding mode, boolean keepPoint) {
     }
 
     private String withPoint(String digits, int before) {
-        return digits.substring(0, before) + (before < digits.length() || keepPoint ? "." : "") + digits.substring(before);
+        return digits.substring(0, before)
+                + (before < digits.length() || keepPoint ? "." : "")
+                + digits.substring(before);
     }
 }

@@ -63,6 +63,7 @@ public interface MathFunction {
     }
 
     static Optional<MathFunction> named(String name) {
-        return Optional.ofNullable(BasicFunctions.TABLE.get(name)).or(() -> Optional.ofNullable(Transcendental.TABLE.get(name)));
+        return Optional.ofNullable(BasicFunctions.TABLE.get(name))
+                .or(() -> Optional.ofNullable(Transcendental.TABLE.get(name)));
     }
 }

@@ -75,7 +75,14 @@ public final class Output {
             }
             case WRITE -> write(target, ((Datum.Text) last).bytes());
             case INSERT -> write(target, stream.format(last, mode));
-            case INSERT_BOOL -> write(target, stream.format(stream.has(StreamFlag.BOOLALPHA) ? new Datum.Text(Boolean.toString(number(arguments, 1) != 0)) : new Datum.Whole(((Datum.Whole) last).value(), IntFormat.INT64), mode));
+            case INSERT_BOOL ->
+                write(
+                        target,
+                        stream.format(
+                                stream.has(StreamFlag.BOOLALPHA)
+                                        ? new Datum.Text(Boolean.toString(number(arguments, 1) != 0))
+                                        : new Datum.Whole(((Datum.Whole) last).value(), IntFormat.INT64),
+                                mode));
             case INSERT_WITH_UNIT -> {
                 long width = stream.width;
                 stream.width = 0;
@@ -130,7 +137,8 @@ public final class Output {
 
     private static String show(Datum datum) {
         if (datum instanceof Datum.Floating number) {
-            return new Conversion("", 0, number.stored().format().distinguishingDigits(), 'g').floating(number, Rounding.NEAREST_EVEN);
+            return new Conversion("", 0, number.stored().format().distinguishingDigits(), 'g')
+                    .floating(number, Rounding.NEAREST_EVEN);
         }
         return datum instanceof Datum.Whole whole ? whole.value().toString() : ((Datum.Text) datum).bytes();
     }
@@ -141,7 +149,11 @@ public final class Output {
         if (!stored.isFinite() || stored.exact().abs().compareTo(Rational.of(0xffffff00L)) > 0) {
             return stored.isNaN() ? "nan" : stored.isInfinite() ? "inf" : "ovf";
         }
-        UnaryOperator<Rational> keep = value -> number.exact().isPresent() ? value : Conversions.toFloat(value, stored.format(), Rounding.NEAREST_EVEN).value().exact();
+        UnaryOperator<Rational> keep = value -> number.exact().isPresent()
+                ? value
+                : Conversions.toFloat(value, stored.format(), Rounding.NEAREST_EVEN)
+                        .value()
+                        .exact();
         Rational half = Rational.of(1, 2);
         for (int i = 0; i < decimals; i++) {
             half = keep.apply(half.divide(Rational.of(10)));

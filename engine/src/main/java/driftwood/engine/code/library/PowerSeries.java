@@ -5,8 +5,11 @@ import java.util.function.IntFunction;
 
 /** Power series on fixed-point integers, which count units of 2^-bits. Each is good to a few hundred units. */
 final class PowerSeries {
-    private static final Constant PI = new Constant(bits -> arcOfInverse(5, true, bits).shiftLeft(4).subtract(arcOfInverse(239, true, bits).shiftLeft(2)));
-    private static final Constant LN_2 = new Constant(bits -> arcOfInverse(3, false, bits).shiftLeft(1));
+    private static final Constant PI = new Constant(bits -> arcOfInverse(5, true, bits)
+            .shiftLeft(4)
+            .subtract(arcOfInverse(239, true, bits).shiftLeft(2)));
+    private static final Constant LN_2 =
+            new Constant(bits -> arcOfInverse(3, false, bits).shiftLeft(1));
 
     private PowerSeries() {}
 

@@ -35,7 +35,9 @@ public final class Reals {
             return Rational.powerOfTwo(x.signum() * FAR);
         }
         int twos = (int) Math.rint(x.doubleValue() / Math.log(2));
-        BigInteger rest = fixed(x.scaleB(32)).subtract(PowerSeries.ln2(bits + 32).multiply(BigInteger.valueOf(twos))).shiftRight(32);
+        BigInteger rest = fixed(x.scaleB(32))
+                .subtract(PowerSeries.ln2(bits + 32).multiply(BigInteger.valueOf(twos)))
+                .shiftRight(32);
         return real(PowerSeries.exp(rest, bits)).scaleB(twos);
     }
 
@@ -48,7 +50,8 @@ public final class Reals {
         int twos = x.multiply(Rational.of(3)).floorLog2() - 1;
         Rational near = x.scaleB(-twos);
         Rational z = over(near.subtract(ONE), near.add(ONE));
-        Rational ofNear = z.multiply(real(PowerSeries.arc(fixed(z.multiply(z)), bits))).scaleB(1);
+        Rational ofNear =
+                z.multiply(real(PowerSeries.arc(fixed(z.multiply(z)), bits))).scaleB(1);
         return ofNear.add(real(PowerSeries.ln2(bits)).multiply(Rational.of(twos)));
     }
 
@@ -86,7 +89,8 @@ public final class Reals {
             int places = bits + spare + Math.max(x.floorLog2(), 0);
             BigInteger quarter = PowerSeries.pi(places - 1);
             BigInteger scaled = x.scaleB(places).round(Rounding.DOWN);
-            BigInteger turns = scaled.abs().add(quarter.shiftRight(1)).divide(quarter).multiply(BigInteger.valueOf(x.signum()));
+            BigInteger turns =
+                    scaled.abs().add(quarter.shiftRight(1)).divide(quarter).multiply(BigInteger.valueOf(x.signum()));
             rest = Rational.of(scaled.subtract(turns.multiply(quarter))).scaleB(-places);
             quadrant = quarterTurns + turns.intValue();
             if (rest.signum() != 0 && rest.floorLog2() > -spare) {
@@ -95,7 +99,8 @@ public final class Reals {
         }
         rest = rest.shortened(bits);
         boolean cosine = (quadrant & 1) != 0;
-        Rational value = real(PowerSeries.circular(fixed(rest.multiply(rest)), cosine, bits)).multiply(cosine ? ONE : rest);
+        Rational value = real(PowerSeries.circular(fixed(rest.multiply(rest)), cosine, bits))
+                .multiply(cosine ? ONE : rest);
         return (quadrant & 2) != 0 ? value.negate() : value;
     }
 
@@ -136,7 +141,9 @@ public final class Reals {
     }
 
     public Rational over(Rational dividend, Rational divisor) {
-        return dividend.shortened(bits).multiply(divisor.shortened(bits).pow(-1).shortened(bits)).shortened(bits);
+        return dividend.shortened(bits)
+                .multiply(divisor.shortened(bits).pow(-1).shortened(bits))
+                .shortened(bits);
     }
 
     /** More precision, for a result that is about as small as x and comes from a subtraction near 1. */

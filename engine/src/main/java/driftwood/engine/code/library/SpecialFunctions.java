@@ -22,7 +22,9 @@ final class SpecialFunctions {
     /** The argument must not be zero or a negative integer. */
     static Rational gamma(Reals reals, Rational x) {
         if (x.isInteger() && x.compareTo(Rational.of(LARGEST_EXACT_FACTORIAL)) <= 0) {
-            return Rational.of(IntStream.range(1, x.numerator().intValue()).mapToObj(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply));
+            return Rational.of(IntStream.range(1, x.numerator().intValue())
+                    .mapToObj(BigInteger::valueOf)
+                    .reduce(BigInteger.ONE, BigInteger::multiply));
         }
         Rational magnitude = reals.exp(logGamma(new Reals(reals.bits()), x));
         return x.signum() < 0 && x.round(Rounding.DOWN).testBit(0) ? magnitude.negate() : magnitude;
@@ -44,7 +46,10 @@ final class SpecialFunctions {
         for (; z.compareTo(Rational.of(reals.bits() / 2)) < 0; z = z.add(ONE).shortened(reals.bits())) {
             skipped = skipped.multiply(z).shortened(reals.bits());
         }
-        Rational sum = z.subtract(ONE.scaleB(-1)).multiply(reals.log(z)).subtract(z).add(reals.log(reals.pi().scaleB(1)).scaleB(-1));
+        Rational sum = z.subtract(ONE.scaleB(-1))
+                .multiply(reals.log(z))
+                .subtract(z)
+                .add(reals.log(reals.pi().scaleB(1)).scaleB(-1));
         Rational inverseSquare = reals.over(ONE, z.multiply(z));
         Rational power = reals.over(ONE, z);
         for (int k = 0; ; k++) {
@@ -63,7 +68,9 @@ final class SpecialFunctions {
             int n = TRIANGLE_ROW.size();
             TRIANGLE_ROW.add(Rational.of(1, n + 1L));
             for (int j = n; j > 0; j--) {
-                TRIANGLE_ROW.set(j - 1, TRIANGLE_ROW.get(j - 1).subtract(TRIANGLE_ROW.get(j)).multiply(Rational.of(j)));
+                TRIANGLE_ROW.set(
+                        j - 1,
+                        TRIANGLE_ROW.get(j - 1).subtract(TRIANGLE_ROW.get(j)).multiply(Rational.of(j)));
             }
             if (n > 0 && n % 2 == 0) {
                 STIRLING.add(TRIANGLE_ROW.getFirst().divide(Rational.of((long) n * (n - 1))));

@@ -33,7 +33,9 @@ public enum StreamFlag {
     }
 
     public static Optional<StreamFlag> named(String name) {
-        return Arrays.stream(values()).filter(flag -> flag.name().toLowerCase(Locale.ROOT).equals(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(flag -> flag.name().toLowerCase(Locale.ROOT).equals(name))
+                .findFirst();
     }
 
     public int bits() {
@@ -42,6 +44,10 @@ public enum StreamFlag {
 
     /** The bits that this flag's manipulator clears before it sets its own. */
     public int field() {
-        return Stream.of(ADJUSTFIELD, BASEFIELD, FLOATFIELD).filter(field -> (field.bits & bits) != 0).findFirst().orElse(this).bits;
+        return Stream.of(ADJUSTFIELD, BASEFIELD, FLOATFIELD)
+                .filter(field -> (field.bits & bits) != 0)
+                .findFirst()
+                .orElse(this)
+                .bits;
     }
 }

@@ -25,16 +25,28 @@ final class StreamState {
 
     private String whole(Datum.Whole whole) {
         boolean decimal = !has(StreamFlag.HEX) && !has(StreamFlag.OCT);
-        char letter = decimal ? (whole.format().signed() ? 'd' : 'u') : has(StreamFlag.OCT) ? 'o' : has(StreamFlag.UPPERCASE) ? 'X' : 'x';
+        char letter = decimal
+                ? (whole.format().signed() ? 'd' : 'u')
+                : has(StreamFlag.OCT) ? 'o' : has(StreamFlag.UPPERCASE) ? 'X' : 'x';
         String options = (has(StreamFlag.SHOWPOS) ? "+" : "") + (has(StreamFlag.SHOWBASE) ? "#" : "");
-        return new Conversion(options, 0, -1, letter).whole(decimal ? whole.value() : whole.format().wrap(whole.value()).bits());
+        return new Conversion(options, 0, -1, letter)
+                .whole(
+                        decimal
+                                ? whole.value()
+                                : whole.format().wrap(whole.value()).bits());
     }
 
     private String floating(Datum.Floating number, Rounding mode) {
-        char letter = has(StreamFlag.FIXED) ? 'f' : has(StreamFlag.SCIENTIFIC) ? 'e' : has(StreamFlag.FLOATFIELD) ? 'a' : 'g';
+        char letter =
+                has(StreamFlag.FIXED) ? 'f' : has(StreamFlag.SCIENTIFIC) ? 'e' : has(StreamFlag.FLOATFIELD) ? 'a' : 'g';
         String options = (has(StreamFlag.SHOWPOS) ? "+" : "") + (has(StreamFlag.SHOWPOINT) ? "#" : "");
         boolean upper = has(StreamFlag.UPPERCASE) && letter != 'f';
-        return new Conversion(options, 0, letter == 'a' ? -1 : (int) Math.max(precision, -1), upper ? Character.toUpperCase(letter) : letter).floating(number, mode);
+        return new Conversion(
+                        options,
+                        0,
+                        letter == 'a' ? -1 : (int) Math.max(precision, -1),
+                        upper ? Character.toUpperCase(letter) : letter)
+                .floating(number, mode);
     }
 
     /** Internal padding goes after a sign, or else after 0x. */

@@ -25,7 +25,8 @@ import java.util.stream.Stream;
  * @param domain whether finite arguments have a finite value
  * @param edge what C gives at infinities, NaNs, zeros and outside the domain, where only signs and classes matter
  */
-record Transcendental(String name, int arity, Formula real, Predicate<List<Rational>> domain, DoubleBinaryOperator edge) implements MathFunction {
+record Transcendental(String name, int arity, Formula real, Predicate<List<Rational>> domain, DoubleBinaryOperator edge)
+        implements MathFunction {
     /** A function of one or two rationals; one of one ignores the second. */
     interface Formula {
         Rational at(Reals reals, Rational x, Rational y);
@@ -46,7 +47,13 @@ record Transcendental(String name, int arity, Formula real, Predicate<List<Ratio
                     of("log2", (r, x) -> r.logTo(2, x), POSITIVE, Math::log),
                     of("log10", (r, x) -> r.logTo(10, x), POSITIVE, Math::log),
                     of("log1p", Reals::log1p, x -> x.add(ONE).signum() > 0, Math::log1p),
-                    of("cbrt", (r, x) -> x.signum() == 0 ? x : r.pow(x.abs(), Rational.of(1, 3)).multiply(Rational.of(x.signum())), ANY, Math::cbrt),
+                    of(
+                            "cbrt",
+                            (r, x) -> x.signum() == 0
+                                    ? x
+                                    : r.pow(x.abs(), Rational.of(1, 3)).multiply(Rational.of(x.signum())),
+                            ANY,
+                            Math::cbrt),
                     of("sin", Reals::sin, ANY, Math::sin),
                     of("cos", Reals::cos, ANY, Math::cos),
                     of("tan", (r, x) -> r.over(r.sin(x), r.cos(x)), ANY, Math::tan),
@@ -55,23 +62,57 @@ record Transcendental(String name, int arity, Formula real, Predicate<List<Ratio
                     of("atan", Reals::atan, ANY, Math::atan),
                     of("sinh", Reals::sinh, ANY, Math::sinh),
                     of("cosh", Reals::cosh, ANY, Math::cosh),
-                    of("tanh", (r, x) -> r.over(r.expm1(x.scaleB(1)), r.exp(x.scaleB(1)).add(ONE)), ANY, Math::tanh),
+                    of(
+                            "tanh",
+                            (r, x) -> r.over(
+                                    r.expm1(x.scaleB(1)), r.exp(x.scaleB(1)).add(ONE)),
+                            ANY,
+                            Math::tanh),
                     of("asinh", Reals::asinh, ANY, x -> x),
-                    of("acosh", (r, x) -> r.log1p(x.subtract(ONE).add(r.sqrt(x.multiply(x).subtract(ONE)))), x -> x.compareTo(ONE) >= 0, x -> x >= 1 ? x : Double.NaN),
-                    of("atanh", (r, x) -> r.log1p(r.over(x.abs().scaleB(1), ONE.subtract(x.abs()))).scaleB(-1).multiply(Rational.of(x.signum())),
-                            x -> x.abs().compareTo(ONE) < 0, x -> Math.abs(x) > 1 ? Double.NaN : x / (1 - Math.abs(x))),
+                    of(
+                            "acosh",
+                            (r, x) -> r.log1p(
+                                    x.subtract(ONE).add(r.sqrt(x.multiply(x).subtract(ONE)))),
+                            x -> x.compareTo(ONE) >= 0,
+                            x -> x >= 1 ? x : Double.NaN),
+                    of(
+                            "atanh",
+                            (r, x) -> r.log1p(r.over(x.abs().scaleB(1), ONE.subtract(x.abs())))
+                                    .scaleB(-1)
+                                    .multiply(Rational.of(x.signum())),
+                            x -> x.abs().compareTo(ONE) < 0,
+                            x -> Math.abs(x) > 1 ? Double.NaN : x / (1 - Math.abs(x))),
                     of("erf", SpecialFunctions::erf, ANY, Math::signum),
                     of("erfc", SpecialFunctions::erfc, ANY, x -> 1 - Math.signum(x)),
                     of("tgamma", SpecialFunctions::gamma, NO_POLE, x -> x == 0 ? 1 / x : x > 0 ? x : Double.NaN),
                     of("lgamma", SpecialFunctions::logGamma, NO_POLE, _ -> Double.POSITIVE_INFINITY),
-                    new Transcendental("atan2", 2, Reals::atan2, x -> x.get(0).signum() != 0 || x.get(1).signum() != 0, Math::atan2),
-                    new Transcendental("hypot", 2, (r, x, y) -> r.sqrt(x.multiply(x).add(y.multiply(y))), _ -> true, Math::hypot),
-                    new Transcendental("pow", 2, Transcendental::power, Transcendental::hasPower,
+                    new Transcendental(
+                            "atan2",
+                            2,
+                            Reals::atan2,
+                            x -> x.get(0).signum() != 0 || x.get(1).signum() != 0,
+                            Math::atan2),
+                    new Transcendental(
+                            "hypot", 2, (r, x, y) -> r.sqrt(x.multiply(x).add(y.multiply(y))), _ -> true, Math::hypot),
+                    new Transcendental(
+                            "pow",
+                            2,
+                            Transcendental::power,
+                            Transcendental::hasPower,
                             (x, y) -> x == 1 || (x == -1 && Double.isInfinite(y)) ? 1 : Math.pow(x, y)))
             .collect(Collectors.toUnmodifiableMap(Transcendental::name, function -> function));
 
-    private static Transcendental of(String name, BiFunction<Reals, Rational, Rational> real, Predicate<Rational> domain, DoubleUnaryOperator edge) {
-        return new Transcendental(name, 1, (reals, x, _) -> real.apply(reals, x), x -> domain.test(x.getFirst()), (x, _) -> edge.applyAsDouble(x));
+    private static Transcendental of(
+            String name,
+            BiFunction<Reals, Rational, Rational> real,
+            Predicate<Rational> domain,
+            DoubleUnaryOperator edge) {
+        return new Transcendental(
+                name,
+                1,
+                (reals, x, _) -> real.apply(reals, x),
+                x -> domain.test(x.getFirst()),
+                (x, _) -> edge.applyAsDouble(x));
     }
 
     @Override
@@ -91,7 +132,8 @@ record Transcendental(String name, int arity, Formula real, Predicate<List<Ratio
 
     @Override
     public Result<FloatValue> apply(List<Value> arguments, Site site) {
-        return CorrectRounding.of(this, arguments.stream().map(FloatValue.class::cast).toList(), site.floating(), site.mode());
+        return CorrectRounding.of(
+                this, arguments.stream().map(FloatValue.class::cast).toList(), site.floating(), site.mode());
     }
 
     @Override
@@ -103,14 +145,20 @@ record Transcendental(String name, int arity, Formula real, Predicate<List<Ratio
         boolean approximate = arguments.stream().anyMatch(Exact::approximate);
         Rational value = real.at(new Reals(Exact.BITS), values.getFirst(), values.getLast());
         // The cosine of an approximate π/2 is nothing but the error of that approximation.
-        boolean noise = approximate && List.of("sin", "cos", "tan", "log").contains(name) && Exact.isNoiseBeside(value, values.getFirst()) && values.getFirst().floorLog2() < Long.SIZE;
+        boolean noise = approximate
+                && List.of("sin", "cos", "tan", "log").contains(name)
+                && Exact.isNoiseBeside(value, values.getFirst())
+                && values.getFirst().floorLog2() < Long.SIZE;
         boolean rational = name.equals("pow") && isExactPower(values.get(0), values.get(1));
         return Exact.bounded(noise ? Rational.ZERO : value, approximate || !rational);
     }
 
     private static boolean hasPower(List<Rational> arguments) {
         int sign = arguments.get(0).signum();
-        return sign > 0 || (sign == 0 ? arguments.get(1).signum() >= 0 : arguments.get(1).isInteger());
+        return sign > 0
+                || (sign == 0
+                        ? arguments.get(1).signum() >= 0
+                        : arguments.get(1).isInteger());
     }
 
     private static boolean isExactPower(Rational base, Rational exponent) {

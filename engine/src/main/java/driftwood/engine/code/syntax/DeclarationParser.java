@@ -22,18 +22,24 @@ final class DeclarationParser {
 
     /** {@code double(x) / 3} and {@code seconds::max()} start with a type, but are expressions. */
     boolean atDeclaration() {
-        return tokens.at("typedef") || tokens.at("template") || tokens.wouldMatch(() -> {
-            Set<String> specifiers = new HashSet<>();
-            parser.types.takeSpecifiers(specifiers);
-            if (atDefinition() || (!specifiers.isEmpty() && !specifiers.contains("typename"))) {
-                return true;
-            }
-            if (!parser.types.atType()) {
-                return false;
-            }
-            parser.types.base(specifiers);
-            return !tokens.at("{") && !tokens.at("::") && (!tokens.at("(") || tokens.peek(1).is("*") || tokens.peek(1).is("&"));
-        });
+        return tokens.at("typedef")
+                || tokens.at("template")
+                || tokens.wouldMatch(() -> {
+                    Set<String> specifiers = new HashSet<>();
+                    parser.types.takeSpecifiers(specifiers);
+                    if (atDefinition() || (!specifiers.isEmpty() && !specifiers.contains("typename"))) {
+                        return true;
+                    }
+                    if (!parser.types.atType()) {
+                        return false;
+                    }
+                    parser.types.base(specifiers);
+                    return !tokens.at("{")
+                            && !tokens.at("::")
+                            && (!tokens.at("(")
+                                    || tokens.peek(1).is("*")
+                                    || tokens.peek(1).is("&"));
+                });
     }
 
     Stmt declaration() {
@@ -58,7 +64,10 @@ final class DeclarationParser {
                     }
                     declared.add(function);
                 } else {
-                    declared.add(alias ? new Stmt.Alias(declarator.name(), declarator.type(), declarator.span()) : variable(declarator, specifiers));
+                    declared.add(
+                            alias
+                                    ? new Stmt.Alias(declarator.name(), declarator.type(), declarator.span())
+                                    : variable(declarator, specifiers));
                 }
             } while (tokens.take(","));
         }
@@ -78,10 +87,11 @@ final class DeclarationParser {
             parser.declare(declarator.name(), Role.VALUE);
             return plain(declarator, Optional.empty());
         };
-        boolean isRange = atDeclaration() && tokens.wouldMatch(() -> parser.scoped(() -> {
-            Stmt _ = element.get();
-            return tokens.at(":");
-        }));
+        boolean isRange = atDeclaration()
+                && tokens.wouldMatch(() -> parser.scoped(() -> {
+                    Stmt _ = element.get();
+                    return tokens.at(":");
+                }));
         return isRange ? Optional.of(element.get()) : Optional.empty();
     }
 
@@ -98,13 +108,21 @@ final class DeclarationParser {
         }
         String name = tokens.atName() ? tokens.name() : "(unnamed " + keyword.text() + " " + ++unnamed + ")";
         parser.declare(name, Role.TYPE);
-        declared.add(keyword.is("enum") ? enumeration(name, start) : tokens.nested(() -> struct(name, keyword.is("union"), start)));
+        declared.add(
+                keyword.is("enum")
+                        ? enumeration(name, start)
+                        : tokens.nested(() -> struct(name, keyword.is("union"), start)));
         return parser.types.qualified(new TypeName.Named(name, List.of(), false, start), specifiers, start);
     }
 
     private boolean atDefinition() {
         boolean tagged = tokens.at("struct") || tokens.at("union") || tokens.at("enum");
-        return tagged && (tokens.peek(1).is("{") || tokens.peek(1).is("class") || tokens.peek(1).is(":") || tokens.peek(2).is("{") || tokens.peek(2).is(":"));
+        return tagged
+                && (tokens.peek(1).is("{")
+                        || tokens.peek(1).is("class")
+                        || tokens.peek(1).is(":")
+                        || tokens.peek(2).is("{")
+                        || tokens.peek(2).is(":"));
     }
 
     private Stmt struct(String name, boolean union, Span start) {
@@ -114,7 +132,10 @@ final class DeclarationParser {
         tokens.expect("{");
         List<Stmt> members = new ArrayList<>();
         while (!tokens.take("}")) {
-            if (tokens.at("~") || tokens.at("explicit") || tokens.at("operator") || (tokens.at(name) && tokens.peek(1).is("("))) {
+            if (tokens.at("~")
+                    || tokens.at("explicit")
+                    || tokens.at("operator")
+                    || (tokens.at(name) && tokens.peek(1).is("("))) {
                 throw CodeException.outside(tokens.here(), "Constructors and member functions");
             }
             Set<String> specifiers = new HashSet<>();
@@ -124,8 +145,11 @@ final class DeclarationParser {
                 if (tokens.at("(") || specifiers.contains("static")) {
                     throw CodeException.outside(declarator.span(), "Member functions and static members");
                 }
-                Optional<Expr> bits = tokens.take(":") ? Optional.of(parser.expressions.templateValue(Optional.empty())) : Optional.empty();
-                members.add(new Stmt.Variable(declarator.name(), declarator.type(), initializer(), bits, specifiers, declarator.span()));
+                Optional<Expr> bits = tokens.take(":")
+                        ? Optional.of(parser.expressions.templateValue(Optional.empty()))
+                        : Optional.empty();
+                members.add(new Stmt.Variable(
+                        declarator.name(), declarator.type(), initializer(), bits, specifiers, declarator.span()));
             } while (tokens.take(","));
             tokens.expect(";");
         }
@@ -145,7 +169,8 @@ final class DeclarationParser {
     }
 
     private boolean atBindings() {
-        return tokens.at("[") || ((tokens.at("&") || tokens.at("&&")) && tokens.peek(1).is("["));
+        return tokens.at("[")
+                || ((tokens.at("&") || tokens.at("&&")) && tokens.peek(1).is("["));
     }
 
     private Stmt bindings(TypeName base, Set<String> specifiers) {
@@ -158,11 +183,13 @@ final class DeclarationParser {
     }
 
     private Stmt.Variable variable(Declarator declarator, Set<String> specifiers) {
-        return new Stmt.Variable(declarator.name(), declarator.type(), initializer(), Optional.empty(), specifiers, declarator.span());
+        return new Stmt.Variable(
+                declarator.name(), declarator.type(), initializer(), Optional.empty(), specifiers, declarator.span());
     }
 
     private static Stmt.Variable plain(Declarator declarator, Optional<Expr> initializer) {
-        return new Stmt.Variable(declarator.name(), declarator.type(), initializer, Optional.empty(), Set.of(), declarator.span());
+        return new Stmt.Variable(
+                declarator.name(), declarator.type(), initializer, Optional.empty(), Set.of(), declarator.span());
     }
 
     private Optional<Expr> initializer() {
@@ -197,7 +224,8 @@ final class DeclarationParser {
         Stmt.Function function = parser.scoped(() -> {
             List<Stmt.Variable> parameters = tokens.listUntil(">", this::templateParameter);
             if (parameters.isEmpty() || tokens.at("struct") || tokens.at("union") || tokens.at("using")) {
-                throw CodeException.outside(start, parameters.isEmpty() ? "Explicit specialisations" : "Templates of structs and aliases");
+                throw CodeException.outside(
+                        start, parameters.isEmpty() ? "Explicit specialisations" : "Templates of structs and aliases");
             }
             Declarator declarator = named(parser.types.base(new HashSet<>()));
             if (!tokens.at("(")) {
@@ -216,7 +244,11 @@ final class DeclarationParser {
         if (!tokens.at("typename") && parser.types.atType()) {
             Declarator declarator = named(parser.types.base(new HashSet<>()));
             parser.declare(declarator.name(), Role.VALUE);
-            return plain(declarator, tokens.take("=") ? Optional.of(parser.expressions.templateValue(Optional.empty())) : Optional.empty());
+            return plain(
+                    declarator,
+                    tokens.take("=")
+                            ? Optional.of(parser.expressions.templateValue(Optional.empty()))
+                            : Optional.empty());
         }
         parser.skipNamespaces();
         tokens.next();
@@ -225,7 +257,8 @@ final class DeclarationParser {
         }
         String name = tokens.name();
         parser.declare(name, Role.TYPE);
-        Optional<Expr> fallback = tokens.take("=") ? Optional.of(new Expr.SizeOf(parser.types.type(), start)) : Optional.empty();
+        Optional<Expr> fallback =
+                tokens.take("=") ? Optional.of(new Expr.SizeOf(parser.types.type(), start)) : Optional.empty();
         return plain(new Declarator(name, new TypeName.Auto(start), start), fallback);
     }
 
@@ -239,7 +272,8 @@ final class DeclarationParser {
             tokens.take("noexcept");
             TypeName result = tokens.take("->") ? parser.types.type() : declarator.type();
             Optional<Stmt.Block> body = tokens.at("{") ? Optional.of(parser.statements.block()) : Optional.empty();
-            return new Stmt.Function(declarator.name(), templateParameters, result, parameters, body, declarator.span());
+            return new Stmt.Function(
+                    declarator.name(), templateParameters, result, parameters, body, declarator.span());
         });
     }
 

@@ -1,6 +1,5 @@
 package driftwood.engine.code.syntax;
 
-
 import driftwood.engine.code.syntax.Token.Kind;
 import driftwood.engine.code.syntax.Vocabulary.Role;
 import driftwood.engine.text.input.Excerpt;
@@ -30,7 +29,9 @@ final class ExpressionParser {
     }
 
     Expr expression() {
-        return chain(assignment(), left -> tokens.take(",") ? Optional.of(binary(Operator.COMMA, left, assignment())) : Optional.empty());
+        return chain(
+                assignment(),
+                left -> tokens.take(",") ? Optional.of(binary(Operator.COMMA, left, assignment())) : Optional.empty());
     }
 
     /** An expression and the bracket that closes it. */
@@ -42,7 +43,10 @@ final class ExpressionParser {
 
     /** A template's argument, which a {@code >} ends. It may have started with a type that is already read. */
     Expr templateValue(Optional<TypeName> start) {
-        return inside(true, () -> tokens.nested(() -> conditional(operators(start.map(this::afterType).map(this::postfix).orElseGet(this::unary), 1))));
+        return inside(
+                true,
+                () -> tokens.nested(() -> conditional(
+                        operators(start.map(this::afterType).map(this::postfix).orElseGet(this::unary), 1))));
     }
 
     Expr assignment() {
@@ -56,7 +60,11 @@ final class ExpressionParser {
         }
         tokens.next();
         Expr value = tokens.nested(this::assignment);
-        return new Expr.Assignment(Operator.of(symbol.substring(0, symbol.length() - 1)), target, value, target.span().to(value.span()));
+        return new Expr.Assignment(
+                Operator.of(symbol.substring(0, symbol.length() - 1)),
+                target,
+                value,
+                target.span().to(value.span()));
     }
 
     /** A list in braces or in round brackets. */
@@ -64,13 +72,15 @@ final class ExpressionParser {
         Span start = tokens.here();
         boolean braced = tokens.next().is("{");
         List<String> designators = new ArrayList<>();
-        List<Expr> items = tokens.nested(() -> inside(false, () -> tokens.listUntil(braced ? "}" : ")", () -> {
-            designators.add(braced && tokens.take(".") ? tokens.name() : "");
-            if (!designators.getLast().isEmpty() && !tokens.at("{")) {
-                tokens.expect("=");
-            }
-            return assignment();
-        })));
+        List<Expr> items = tokens.nested(() -> inside(
+                false,
+                () -> tokens.listUntil(braced ? "}" : ")", () -> {
+                    designators.add(braced && tokens.take(".") ? tokens.name() : "");
+                    if (!designators.getLast().isEmpty() && !tokens.at("{")) {
+                        tokens.expect("=");
+                    }
+                    return assignment();
+                })));
         return new Expr.Items(items, designators, braced, tokens.since(start));
     }
 
@@ -86,13 +96,17 @@ final class ExpressionParser {
 
     /** Precedence climbing. */
     private Expr operators(Expr first, int loosest) {
-        return chain(first, left -> operatorAhead().filter(operator -> operator.precedence() >= loosest).map(operator -> {
-            tokens.next();
-            if (operator == Operator.SHIFT_RIGHT) {
-                tokens.next();
-            }
-            return binary(operator, left, operators(unary(), operator.precedence() + 1));
-        }));
+        return chain(
+                first,
+                left -> operatorAhead()
+                        .filter(operator -> operator.precedence() >= loosest)
+                        .map(operator -> {
+                            tokens.next();
+                            if (operator == Operator.SHIFT_RIGHT) {
+                                tokens.next();
+                            }
+                            return binary(operator, left, operators(unary(), operator.precedence() + 1));
+                        }));
     }
 
     private Optional<Operator> operatorAhead() {
@@ -102,16 +116,22 @@ final class ExpressionParser {
         if (tokens.at("<=>")) {
             throw CodeException.outside(tokens.here(), "Three-way comparisons");
         }
-        return Operator.of(tokens.at(">") && tokens.peek(1).is(">") && !tokens.peek(1).spaced() ? ">>" : tokens.peek().text());
+        return Operator.of(
+                tokens.at(">") && tokens.peek(1).is(">") && !tokens.peek(1).spaced()
+                        ? ">>"
+                        : tokens.peek().text());
     }
 
     private Expr unary() {
         Span start = tokens.here();
-        if (tokens.peek().kind() == Kind.SYMBOL && PREFIXES.contains(tokens.peek().text())) {
+        if (tokens.peek().kind() == Kind.SYMBOL
+                && PREFIXES.contains(tokens.peek().text())) {
             return new Expr.Prefix(tokens.next().text(), tokens.nested(this::unary), tokens.since(start));
         }
         if (tokens.take("sizeof")) {
-            return new Expr.SizeOf(atBracketedType() ? bracketedType() : new TypeName.OfExpression(tokens.nested(this::unary), start), tokens.since(start));
+            return new Expr.SizeOf(
+                    atBracketedType() ? bracketedType() : new TypeName.OfExpression(tokens.nested(this::unary), start),
+                    tokens.since(start));
         }
         if (atBracketedType()) {
             TypeName type = bracketedType();
@@ -149,7 +169,8 @@ final class ExpressionParser {
                 return Optional.of(new Expr.Member(owner, tokens.name(), tokens.since(start)));
             }
             if (tokens.at("++") || tokens.at("--")) {
-                return Optional.of(new Expr.Postfix(tokens.next().is("++") ? Operator.ADD : Operator.SUBTRACT, operand, tokens.since(start)));
+                return Optional.of(new Expr.Postfix(
+                        tokens.next().is("++") ? Operator.ADD : Operator.SUBTRACT, operand, tokens.since(start)));
             }
             return Optional.empty();
         });
@@ -168,7 +189,9 @@ final class ExpressionParser {
                 if (tokens.at("[")) {
                     throw CodeException.outside(start, "Lambdas");
                 }
-                yield tokens.at("static_cast") || tokens.at("reinterpret_cast") ? namedCast() : parser.types.atType() ? afterType(parser.types.base(new HashSet<>())) : name();
+                yield tokens.at("static_cast") || tokens.at("reinterpret_cast")
+                        ? namedCast()
+                        : parser.types.atType() ? afterType(parser.types.base(new HashSet<>())) : name();
             }
         };
     }
@@ -188,7 +211,8 @@ final class ExpressionParser {
         TypeName type = parser.types.type();
         tokens.expect(">");
         tokens.expect("(");
-        return new Expr.Cast(type, tokens.nested(this::enclosed), keyword.is("reinterpret_cast"), tokens.since(keyword.span()));
+        return new Expr.Cast(
+                type, tokens.nested(this::enclosed), keyword.is("reinterpret_cast"), tokens.since(keyword.span()));
     }
 
     private Expr afterType(TypeName type) {
@@ -208,10 +232,18 @@ final class ExpressionParser {
             throw tokens.expected("a value");
         }
         String name = tokens.name();
-        List<TypeName> arguments = parser.roleOf(name, standard) == Role.VALUE_TEMPLATE ? tokens.nested(parser.types::templateArguments) : List.of();
+        List<TypeName> arguments = parser.roleOf(name, standard) == Role.VALUE_TEMPLATE
+                ? tokens.nested(parser.types::templateArguments)
+                : List.of();
         boolean declaresWithUnknownType = tokens.atName() && !tokens.peek().startsLine();
-        if (declaresWithUnknownType || tokens.at("::") || (standard && tokens.at("<") && parser.roleOf(name, true) == Role.VALUE && tokens.wouldMatch(() -> tokens.take("<") && parser.types.atType()))) {
-            throw new CodeException(tokens.since(start), "“" + Excerpt.of(name) + "” is not a type that Driftwood knows.");
+        if (declaresWithUnknownType
+                || tokens.at("::")
+                || (standard
+                        && tokens.at("<")
+                        && parser.roleOf(name, true) == Role.VALUE
+                        && tokens.wouldMatch(() -> tokens.take("<") && parser.types.atType()))) {
+            throw new CodeException(
+                    tokens.since(start), "“" + Excerpt.of(name) + "” is not a type that Driftwood knows.");
         }
         return new Expr.Named(name, arguments, standard, tokens.since(start));
     }
@@ -223,7 +255,8 @@ final class ExpressionParser {
         for (Optional<Expr> longer = rule.apply(whole); longer.isPresent(); longer = rule.apply(whole)) {
             whole = longer.get();
             if (++depth > MOST_OPERATORS) {
-                throw new CodeException(whole.span(), "One expression can chain " + MOST_OPERATORS + " operators at most.");
+                throw new CodeException(
+                        whole.span(), "One expression can chain " + MOST_OPERATORS + " operators at most.");
             }
         }
         depth = outer;

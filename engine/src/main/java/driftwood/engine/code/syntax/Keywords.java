@@ -6,11 +6,14 @@ import java.util.Set;
 
 /** The words that cannot be names. */
 public final class Keywords {
-    static final Set<String> BASIC_TYPES = words("void bool _Bool char short int long signed unsigned float double _Float16 __float128 _Float128");
-    static final Set<String> SPECIFIERS = words("const constexpr consteval constinit volatile static inline extern register typename");
+    static final Set<String> BASIC_TYPES =
+            words("void bool _Bool char short int long signed unsigned float double _Float16 __float128 _Float128");
+    static final Set<String> SPECIFIERS =
+            words("const constexpr consteval constinit volatile static inline extern register typename");
 
-    private static final Set<String> OTHERS = words("auto break case continue decltype default do else enum for if namespace operator return sizeof "
-            + "static_assert static_cast reinterpret_cast struct switch template typedef union using while");
+    private static final Set<String> OTHERS =
+            words("auto break case continue decltype default do else enum for if namespace operator return sizeof "
+                    + "static_assert static_cast reinterpret_cast struct switch template typedef union using while");
 
     /** Keywords that start something outside the subset, and what that is. */
     private static final Map<String, String> UNSUPPORTED = Map.ofEntries(

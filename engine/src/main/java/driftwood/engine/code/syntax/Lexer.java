@@ -13,9 +13,11 @@ import java.util.Map;
 /** Cuts text into tokens. It never fails, and takes the dashes, quotes and spaces of web pages for the plain ones. */
 public final class Lexer {
     private static final List<String> SYMBOLS = List.of(
-            "<<=", ">>=", "<=>", "...", "::", "->", "++", "--", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "##");
+            "<<=", ">>=", "<=>", "...", "::", "->", "++", "--", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "+=",
+            "-=", "*=", "/=", "%=", "&=", "|=", "^=", "##");
     private static final String SINGLE_SYMBOLS = "+-*/%&|^~!<>=?:;,.(){}[]#";
-    private static final Map<String, String> WORD_OPERATORS = Map.of("and", "&&", "or", "||", "not", "!", "xor", "^", "bitand", "&", "bitor", "|", "compl", "~", "not_eq", "!=");
+    private static final Map<String, String> WORD_OPERATORS = Map.of(
+            "and", "&&", "or", "||", "not", "!", "xor", "^", "bitand", "&", "bitor", "|", "compl", "~", "not_eq", "!=");
     private static final String ESCAPES = "ntrabfve\\'\"?";
     private static final String ESCAPED = "\n\t\r\u0007\b\f\u000b\u001b\\'\"?";
 
@@ -105,7 +107,9 @@ public final class Lexer {
         // Inside plain quotes a curly one is just a character.
         boolean curly = text.charAt(position++) != quote;
         StringBuilder bytes = new StringBuilder();
-        while (position < text.length() && at(position) != '\n' && (curly ? at(position) : text.charAt(position)) != quote) {
+        while (position < text.length()
+                && at(position) != '\n'
+                && (curly ? at(position) : text.charAt(position)) != quote) {
             int character = text.codePointAt(position);
             position += Character.charCount(character);
             bytes.append(character == '\\' && position < text.length() ? escape() : utf8(character));
@@ -132,7 +136,8 @@ public final class Lexer {
             case 'x' -> String.valueOf((char) digits(16, 2));
             case 'u' -> utf8(digits(16, 4));
             case '\n' -> "";
-            default -> ESCAPES.indexOf(letter) < 0 ? utf8(letter) : String.valueOf(ESCAPED.charAt(ESCAPES.indexOf(letter)));
+            default ->
+                ESCAPES.indexOf(letter) < 0 ? utf8(letter) : String.valueOf(ESCAPED.charAt(ESCAPES.indexOf(letter)));
         };
     }
 
@@ -158,7 +163,13 @@ public final class Lexer {
         if (SINGLE_SYMBOLS.indexOf(ahead.charAt(0)) >= 0) {
             add(Kind.SYMBOL, ahead.substring(0, 1));
         } else {
-            add(Kind.FAULT, String.format(Locale.ROOT, "The character “%s” (U+%04X) has no meaning in C++.", Excerpt.of(character), character.codePointAt(0)));
+            add(
+                    Kind.FAULT,
+                    String.format(
+                            Locale.ROOT,
+                            "The character “%s” (U+%04X) has no meaning in C++.",
+                            Excerpt.of(character),
+                            character.codePointAt(0)));
         }
     }
 
@@ -176,7 +187,12 @@ public final class Lexer {
             case '−', '–', '‐', '‑' -> '-';
             case '“', '”', '„' -> '"';
             case '‘', '’' -> '\'';
-            default -> character > 127 && (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT) ? ' ' : character;
+            default ->
+                character > 127
+                                && (Character.isSpaceChar(character)
+                                        || Character.getType(character) == Character.FORMAT)
+                        ? ' '
+                        : character;
         };
     }
 

@@ -51,23 +51,38 @@ final class Macros {
     }
 
     List<Token> expand(List<Token> tokens) {
-        return expand(tokens.stream().map(token -> new Pending(token, Ancestry.NONE)).toList(), 0).stream().map(Pending::token).toList();
+        return expand(
+                        tokens.stream()
+                                .map(token -> new Pending(token, Ancestry.NONE))
+                                .toList(),
+                        0)
+                .stream()
+                .map(Pending::token)
+                .toList();
     }
 
     private Optional<Macro> find(String name) {
-        return known.computeIfAbsent(name, _ -> vocabulary.macro(name).map(rest -> {
-            List<Token> line = Lexer.tokens(name + rest);
-            return definition(line.subList(0, line.size() - 1));
-        }));
+        return known.computeIfAbsent(
+                name,
+                _ -> vocabulary.macro(name).map(rest -> {
+                    List<Token> line = Lexer.tokens(name + rest);
+                    return definition(line.subList(0, line.size() - 1));
+                }));
     }
 
     private static Macro definition(List<Token> line) {
         if (line.size() < 2 || !line.get(1).is("(") || line.get(1).spaced()) {
             return new Macro(Optional.empty(), line.subList(1, line.size()));
         }
-        int close = IntStream.range(0, line.size()).filter(at -> line.get(at).is(")")).findFirst()
-                .orElseThrow(() -> new CodeException(line.get(1).span(), "This macro’s parameters have no closing “)”."));
-        List<String> parameters = line.subList(2, close).stream().filter(token -> !token.is(",")).map(token -> token.is("...") ? VARIADIC : token.text()).toList();
+        int close = IntStream.range(0, line.size())
+                .filter(at -> line.get(at).is(")"))
+                .findFirst()
+                .orElseThrow(
+                        () -> new CodeException(line.get(1).span(), "This macro’s parameters have no closing “)”."));
+        List<String> parameters = line.subList(2, close).stream()
+                .filter(token -> !token.is(","))
+                .map(token -> token.is("...") ? VARIADIC : token.text())
+                .toList();
         return new Macro(Optional.of(parameters), line.subList(close + 1, line.size()));
     }
 
@@ -77,8 +92,12 @@ final class Macros {
         while (!ahead.isEmpty()) {
             Pending next = ahead.removeFirst();
             Token name = next.token();
-            Macro macro = name.kind() == Kind.NAME && !next.madeBy().includes(name.text()) ? find(name.text()).orElse(null) : null;
-            if (macro == null || (macro.parameters().isPresent() && (ahead.isEmpty() || !ahead.getFirst().token().is("(")))) {
+            Macro macro = name.kind() == Kind.NAME && !next.madeBy().includes(name.text())
+                    ? find(name.text()).orElse(null)
+                    : null;
+            if (macro == null
+                    || (macro.parameters().isPresent()
+                            && (ahead.isEmpty() || !ahead.getFirst().token().is("(")))) {
                 done.add(next);
                 continue;
             }
@@ -86,15 +105,22 @@ final class Macros {
                 throw new CodeException(name.span(), "Macros can nest " + Tokens.MAX_NESTING + " deep at most.");
             }
             List<List<Pending>> arguments = new ArrayList<>();
-            Span place = macro.parameters().isEmpty() ? name.span() : name.span().to(takeArguments(ahead, name, macro.parameters().get(), arguments));
-            Ancestry madeBy = new Ancestry(name.text(), next.madeBy(), next.madeBy().depth() + 1);
-            substitute(macro, arguments, place.asExpanded(), madeBy, depth).reversed().forEach(ahead::addFirst);
+            Span place = macro.parameters().isEmpty()
+                    ? name.span()
+                    : name.span()
+                            .to(takeArguments(ahead, name, macro.parameters().get(), arguments));
+            Ancestry madeBy =
+                    new Ancestry(name.text(), next.madeBy(), next.madeBy().depth() + 1);
+            substitute(macro, arguments, place.asExpanded(), madeBy, depth)
+                    .reversed()
+                    .forEach(ahead::addFirst);
         }
         return done;
     }
 
     /** Gives the place of the closing bracket. */
-    private Span takeArguments(Deque<Pending> ahead, Token name, List<String> parameters, List<List<Pending>> arguments) {
+    private Span takeArguments(
+            Deque<Pending> ahead, Token name, List<String> parameters, List<List<Pending>> arguments) {
         ahead.removeFirst();
         arguments.add(new ArrayList<>());
         for (int open = 0; !ahead.isEmpty(); ) {
@@ -105,8 +131,12 @@ final class Macros {
                 if (parameters.contains(VARIADIC) && arguments.size() < parameters.size()) {
                     arguments.add(List.of());
                 }
-                if (arguments.size() != Math.max(parameters.size(), 1) || (parameters.isEmpty() && !arguments.getFirst().isEmpty())) {
-                    throw new CodeException(name.span(), "The macro " + name.text() + " takes " + parameters.size() + " arguments, not " + arguments.size() + ".");
+                if (arguments.size() != Math.max(parameters.size(), 1)
+                        || (parameters.isEmpty() && !arguments.getFirst().isEmpty())) {
+                    throw new CodeException(
+                            name.span(),
+                            "The macro " + name.text() + " takes " + parameters.size() + " arguments, not "
+                                    + arguments.size() + ".");
                 }
                 return next.token().span();
             }
@@ -119,7 +149,8 @@ final class Macros {
         throw new CodeException(name.span(), "The macro " + name.text() + " has no closing “)”.");
     }
 
-    private List<Pending> substitute(Macro macro, List<List<Pending>> arguments, Span place, Ancestry madeBy, int depth) {
+    private List<Pending> substitute(
+            Macro macro, List<List<Pending>> arguments, Span place, Ancestry madeBy, int depth) {
         List<String> parameters = macro.parameters().orElse(List.of());
         List<Token> body = macro.body();
         List<Pending> result = new ArrayList<>();
@@ -131,11 +162,20 @@ final class Macros {
             List<Token> piece;
             if (token.is("##")) {
                 continue;
-            } else if (token.is("#") && i + 1 < body.size() && parameters.contains(body.get(i + 1).text())) {
-                piece = List.of(new Token(Kind.STRING, spelling(arguments.get(parameters.indexOf(body.get(++i).text()))), place, false, true));
+            } else if (token.is("#")
+                    && i + 1 < body.size()
+                    && parameters.contains(body.get(i + 1).text())) {
+                piece = List.of(new Token(
+                        Kind.STRING,
+                        spelling(arguments.get(parameters.indexOf(body.get(++i).text()))),
+                        place,
+                        false,
+                        true));
             } else if (parameter >= 0) {
                 List<Pending> argument = raw ? arguments.get(parameter) : expand(arguments.get(parameter), depth + 1);
-                piece = argument.stream().map(each -> each.token().at(each.token().span().asExpanded())).toList();
+                piece = argument.stream()
+                        .map(each -> each.token().at(each.token().span().asExpanded()))
+                        .toList();
             } else {
                 piece = List.of(token.at(place));
             }
@@ -151,11 +191,16 @@ final class Macros {
     /** As GCC has it, a comma pasted to nothing goes away. */
     private List<Token> paste(Token left, List<Token> right, Span place) {
         if (left.is(",") || right.isEmpty()) {
-            return left.is(",") && right.isEmpty() ? right : Stream.concat(Stream.of(left), right.stream()).toList();
+            return left.is(",") && right.isEmpty()
+                    ? right
+                    : Stream.concat(Stream.of(left), right.stream()).toList();
         }
         spend(left.text().length() + right.getFirst().text().length(), place);
-        Stream<Token> joined = Lexer.tokens(left.text() + right.getFirst().text()).stream().filter(token -> token.kind() != Kind.END);
-        return Stream.concat(joined.map(token -> token.at(place)), right.stream().skip(1)).toList();
+        Stream<Token> joined =
+                Lexer.tokens(left.text() + right.getFirst().text()).stream().filter(token -> token.kind() != Kind.END);
+        return Stream.concat(
+                        joined.map(token -> token.at(place)), right.stream().skip(1))
+                .toList();
     }
 
     private String spelling(List<Pending> argument) {
@@ -164,7 +209,10 @@ final class Macros {
             Token token = each.token();
             String quote = token.kind() == Kind.STRING ? "\"" : token.kind() == Kind.CHARACTER ? "'" : "";
             spend(token.text().length(), token.span());
-            text.append(token.spaced() && !text.isEmpty() ? " " : "").append(quote).append(token.text()).append(quote);
+            text.append(token.spaced() && !text.isEmpty() ? " " : "")
+                    .append(quote)
+                    .append(token.text())
+                    .append(quote);
         }
         return text.toString();
     }

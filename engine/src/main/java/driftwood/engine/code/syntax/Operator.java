@@ -27,7 +27,8 @@ public enum Operator {
     DIVIDE("/", 10),
     REMAINDER("%", 10);
 
-    private static final Map<String, Operator> BY_SYMBOL = Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Operator::symbol, each -> each));
+    private static final Map<String, Operator> BY_SYMBOL =
+            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Operator::symbol, each -> each));
 
     private final String symbol;
     private final int precedence;

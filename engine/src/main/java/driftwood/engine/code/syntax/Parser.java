@@ -40,7 +40,11 @@ final class Parser {
     }
 
     Role roleOf(String name, boolean standard) {
-        return scopes.stream().filter(scope -> !standard && scope.containsKey(name)).findFirst().map(scope -> scope.get(name)).orElseGet(() -> vocabulary.roleOf(name));
+        return scopes.stream()
+                .filter(scope -> !standard && scope.containsKey(name))
+                .findFirst()
+                .map(scope -> scope.get(name))
+                .orElseGet(() -> vocabulary.roleOf(name));
     }
 
     <T> T scoped(Supplier<T> rule) {

@@ -28,7 +28,9 @@ final class Preprocessor {
     }
 
     List<Token> process(String text) {
-        List<Token> tokens = Lexer.tokens(text).stream().filter(token -> token.kind() != Kind.COMMENT).toList();
+        List<Token> tokens = Lexer.tokens(text).stream()
+                .filter(token -> token.kind() != Kind.COMMENT)
+                .toList();
         List<Token> result = new ArrayList<>();
         for (int from = 0, to; from < tokens.size() - 1; from = to) {
             boolean directive = isDirective(tokens.get(from));
@@ -77,7 +79,10 @@ final class Preprocessor {
             case "undef" -> macros.undefine(named(name, rest).getFirst().text());
             case "error" -> throw new CodeException(name.span(), "#error " + Excerpt.of(words));
             case "pragma" -> {
-                if (words.startsWith("pack") || words.contains("FP_CONTRACT") || words.contains("fast-math") || words.contains("Ofast")) {
+                if (words.startsWith("pack")
+                        || words.contains("FP_CONTRACT")
+                        || words.contains("fast-math")
+                        || words.contains("Ofast")) {
                     throw CodeException.outside(name.span(), "Pragmas that change layout or arithmetic");
                 }
             }
@@ -94,7 +99,12 @@ final class Preprocessor {
         for (int i = 0; i < rest.size(); i++) {
             int bracket = i + 1 < rest.size() && rest.get(i + 1).is("(") ? 1 : 0;
             if (rest.get(i).is("defined") && i + bracket + 1 < rest.size()) {
-                condition.add(new Token(Kind.NUMBER, macros.isDefined(rest.get(i + bracket + 1).text()) ? "1" : "0", rest.get(i).span(), false, true));
+                condition.add(new Token(
+                        Kind.NUMBER,
+                        macros.isDefined(rest.get(i + bracket + 1).text()) ? "1" : "0",
+                        rest.get(i).span(),
+                        false,
+                        true));
                 i += 2 * bracket + 1;
             } else {
                 condition.add(rest.get(i));
@@ -124,7 +134,8 @@ final class Preprocessor {
                 }
                 yield binary.operator().apply(valueOf(binary.left()), right);
             }
-            default -> throw new CodeException(expression.span(), "#if takes only whole numbers, macros and operators.");
+            default ->
+                throw new CodeException(expression.span(), "#if takes only whole numbers, macros and operators.");
         };
     }
 

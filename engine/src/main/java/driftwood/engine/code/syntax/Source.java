@@ -12,7 +12,9 @@ public final class Source {
 
     public Source(String text) {
         this.text = text;
-        lineStarts = IntStream.rangeClosed(0, text.length()).filter(at -> at == 0 || text.charAt(at - 1) == '\n').toArray();
+        lineStarts = IntStream.rangeClosed(0, text.length())
+                .filter(at -> at == 0 || text.charAt(at - 1) == '\n')
+                .toArray();
     }
 
     public String text() {

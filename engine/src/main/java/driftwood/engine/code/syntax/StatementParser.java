@@ -19,7 +19,10 @@ final class StatementParser {
     Stmt statement() {
         skipAttributes();
         Span start = tokens.here();
-        String keyword = tokens.peek().kind() == Token.Kind.STRING || tokens.peek().kind() == Token.Kind.CHARACTER ? "" : tokens.peek().text();
+        String keyword =
+                tokens.peek().kind() == Token.Kind.STRING || tokens.peek().kind() == Token.Kind.CHARACTER
+                        ? ""
+                        : tokens.peek().text();
         return switch (keyword) {
             case "{" -> block();
             case ";" -> new Stmt.Block(List.of(), false, tokens.next().span());
@@ -68,7 +71,7 @@ final class StatementParser {
         if (parser.declarations.atDeclaration()) {
             return parser.declarations.declaration();
         }
-        if (tokens.at("main") && tokens.peek(1).is("(")  && tokens.peek(3).is("{")) {
+        if (tokens.at("main") && tokens.peek(1).is("(") && tokens.peek(3).is("{")) {
             throw new CodeException(tokens.here(), "In C++, main needs its return type: int main().");
         }
         Expr expression = parser.expressions.expression();
@@ -84,7 +87,8 @@ final class StatementParser {
             parts.add(parser.declarations.declaration());
         }
         Expr condition = parser.expressions.enclosed();
-        parts.add(new Stmt.If(condition, constant, body(), tokens.take("else") ? Optional.of(body()) : Optional.empty(), start));
+        parts.add(new Stmt.If(
+                condition, constant, body(), tokens.take("else") ? Optional.of(body()) : Optional.empty(), start));
         return new Stmt.Block(parts, true, start);
     }
 
@@ -135,7 +139,10 @@ final class StatementParser {
         if (arguments.isEmpty()) {
             throw new CodeException(start, "static_assert needs a condition in brackets.");
         }
-        return ended(new Stmt.StaticAssert(arguments.getFirst(), arguments.getLast() instanceof Expr.Str text ? text.bytes() : "", tokens.since(start)));
+        return ended(new Stmt.StaticAssert(
+                arguments.getFirst(),
+                arguments.getLast() instanceof Expr.Str text ? text.bytes() : "",
+                tokens.since(start)));
     }
 
     private Stmt using() {
@@ -180,7 +187,9 @@ final class StatementParser {
 
     private Stmt body() {
         Span start = tokens.here();
-        return tokens.at("{") ? block() : new Stmt.Block(List.of(tokens.nested(() -> scoped(this::statement))), true, start);
+        return tokens.at("{")
+                ? block()
+                : new Stmt.Block(List.of(tokens.nested(() -> scoped(this::statement))), true, start);
     }
 
     private Optional<Expr> optionalUntil(String close) {

@@ -15,7 +15,14 @@ public sealed interface Stmt {
     record Expression(Expr expression, boolean shown, Span span) implements Stmt {}
 
     /** Also a parameter, whose initialiser is its default, and a member, which may be a bit-field. */
-    record Variable(String name, TypeName type, Optional<Expr> initializer, Optional<Expr> bits, Set<String> specifiers, Span span) implements Stmt {}
+    record Variable(
+            String name,
+            TypeName type,
+            Optional<Expr> initializer,
+            Optional<Expr> bits,
+            Set<String> specifiers,
+            Span span)
+            implements Stmt {}
 
     /** {@code auto [a, b] = …}, with the whole as an unnamed variable. */
     record Bindings(List<String> names, Variable whole, Span span) implements Stmt {}
@@ -25,14 +32,22 @@ public sealed interface Stmt {
     /** A member with no name is an anonymous struct or union. */
     record Struct(String name, boolean union, List<Stmt> members, Span span) implements Stmt {}
 
-    record Enumeration(String name, Optional<TypeName> underlying, List<Variable> constants, Span span) implements Stmt {}
+    record Enumeration(String name, Optional<TypeName> underlying, List<Variable> constants, Span span)
+            implements Stmt {}
 
     /**
      * A function; without a body, a prototype.
      *
      * @param templateParameters those of type {@code auto} stand for types
      */
-    record Function(String name, List<Variable> templateParameters, TypeName result, List<Variable> parameters, Optional<Block> body, Span span) implements Stmt {}
+    record Function(
+            String name,
+            List<Variable> templateParameters,
+            TypeName result,
+            List<Variable> parameters,
+            Optional<Block> body,
+            Span span)
+            implements Stmt {}
 
     record If(Expr condition, boolean constant, Stmt then, Optional<Stmt> otherwise, Span span) implements Stmt {}
 
@@ -42,7 +57,8 @@ public sealed interface Stmt {
     record Case(Optional<Expr> value, Span span) implements Stmt {}
 
     /** A {@code while}, a {@code do}, or a {@code for} without its first clause. */
-    record Loop(Optional<Expr> condition, boolean testsFirst, Optional<Expr> step, Stmt body, Span span) implements Stmt {}
+    record Loop(Optional<Expr> condition, boolean testsFirst, Optional<Expr> step, Stmt body, Span span)
+            implements Stmt {}
 
     /** The element is a Variable or Bindings, with no initialiser. */
     record RangeFor(Stmt element, Expr range, Stmt body, Span span) implements Stmt {}

@@ -32,6 +32,10 @@ public record Token(Kind kind, String text, Span span, boolean startsLine, boole
 
     /** For a message. */
     String describe() {
-        return kind == Kind.END ? "the end" : kind == Kind.STRING ? "a string" : kind == Kind.CHARACTER ? "a character" : "“" + Excerpt.of(text) + "”";
+        return kind == Kind.END
+                ? "the end"
+                : kind == Kind.STRING
+                        ? "a string"
+                        : kind == Kind.CHARACTER ? "a character" : "“" + Excerpt.of(text) + "”";
     }
 }

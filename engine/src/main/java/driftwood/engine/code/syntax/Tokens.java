@@ -94,7 +94,9 @@ final class Tokens {
             return CodeException.outside(found.span(), unsupported.get());
         }
         return found.startsLine() && position > 0
-                ? new CodeException(previous().span(), "Expected " + what + " after " + previous().describe() + ".")
+                ? new CodeException(
+                        previous().span(),
+                        "Expected " + what + " after " + previous().describe() + ".")
                 : new CodeException(found.span(), "Expected " + what + ", but found " + found.describe() + ".");
     }
 

@@ -13,7 +13,8 @@ final class TypeParser {
     /** A name, if there is one, and its whole type. */
     record Declarator(String name, TypeName type, Span span) {}
 
-    private static final Set<String> MEMBER_TYPES = Set.of("rep", "period", "duration", "time_point", "clock", "type", "value_type", "size_type", "fmtflags");
+    private static final Set<String> MEMBER_TYPES =
+            Set.of("rep", "period", "duration", "time_point", "clock", "type", "value_type", "size_type", "fmtflags");
     private static final Set<String> TAGS = Set.of("struct", "union", "enum");
 
     private final Parser parser;
@@ -27,7 +28,11 @@ final class TypeParser {
     boolean atType() {
         Token first = tokens.peek();
         if (first.kind() == Token.Kind.NAME && Keywords.isKeyword(first.text())) {
-            return Keywords.isBasicType(first.text()) || Keywords.SPECIFIERS.contains(first.text()) || TAGS.contains(first.text()) || first.is("auto") || first.is("decltype");
+            return Keywords.isBasicType(first.text())
+                    || Keywords.SPECIFIERS.contains(first.text())
+                    || TAGS.contains(first.text())
+                    || first.is("auto")
+                    || first.is("decltype");
         }
         return tokens.wouldMatch(() -> {
             boolean standard = parser.skipNamespaces();
@@ -38,10 +43,11 @@ final class TypeParser {
 
     /** Whether a whole type comes next and then one of these symbols, so that it starts no expression. */
     boolean atTypeBefore(String... symbols) {
-        return atType() && tokens.wouldMatch(() -> {
-            type();
-            return Arrays.stream(symbols).anyMatch(tokens::at);
-        });
+        return atType()
+                && tokens.wouldMatch(() -> {
+                    type();
+                    return Arrays.stream(symbols).anyMatch(tokens::at);
+                });
     }
 
     /** A type with no name in it, as in a cast. */
@@ -54,18 +60,24 @@ final class TypeParser {
     TypeName base(Set<String> specifiers) {
         Span start = tokens.here();
         takeSpecifiers(specifiers);
-        TypeName type = tokens.nested(() -> Keywords.isBasicType(tokens.peek().text()) && tokens.peek().kind() == Token.Kind.NAME ? basic(specifiers) : named());
+        TypeName type = tokens.nested(() ->
+                Keywords.isBasicType(tokens.peek().text()) && tokens.peek().kind() == Token.Kind.NAME
+                        ? basic(specifiers)
+                        : named());
         return qualified(type, specifiers, start);
     }
 
     /** A type with any specifiers that follow it. */
     TypeName qualified(TypeName type, Set<String> specifiers, Span start) {
         takeSpecifiers(specifiers);
-        return specifiers.contains("const") || specifiers.contains("constexpr") ? new TypeName.Const(type, tokens.since(start)) : type;
+        return specifiers.contains("const") || specifiers.contains("constexpr")
+                ? new TypeName.Const(type, tokens.since(start))
+                : type;
     }
 
     void takeSpecifiers(Set<String> specifiers) {
-        while (tokens.peek().kind() == Token.Kind.NAME && Keywords.SPECIFIERS.contains(tokens.peek().text())) {
+        while (tokens.peek().kind() == Token.Kind.NAME
+                && Keywords.SPECIFIERS.contains(tokens.peek().text())) {
             specifiers.add(tokens.next().text());
         }
     }
@@ -73,7 +85,8 @@ final class TypeParser {
     private TypeName basic(Set<String> specifiers) {
         Span start = tokens.here();
         List<String> words = new ArrayList<>();
-        while (tokens.peek().kind() == Token.Kind.NAME && Keywords.isBasicType(tokens.peek().text())) {
+        while (tokens.peek().kind() == Token.Kind.NAME
+                && Keywords.isBasicType(tokens.peek().text())) {
             words.add(tokens.next().text());
             takeSpecifiers(specifiers);
         }
@@ -100,10 +113,13 @@ final class TypeParser {
             if (tokens.take("auto")) {
                 return new TypeName.Auto(tokens.since(start));
             }
-            List<TypeName> arguments = parser.roleOf(name, standard) == Role.TYPE_TEMPLATE ? templateArguments() : List.of();
+            List<TypeName> arguments =
+                    parser.roleOf(name, standard) == Role.TYPE_TEMPLATE ? templateArguments() : List.of();
             type = new TypeName.Named(name, arguments, standard, tokens.since(start));
         }
-        for (int depth = 0; tokens.at("::") && MEMBER_TYPES.contains(tokens.peek(1).text()) && depth < Tokens.MAX_NESTING; depth++) {
+        for (int depth = 0;
+                tokens.at("::") && MEMBER_TYPES.contains(tokens.peek(1).text()) && depth < Tokens.MAX_NESTING;
+                depth++) {
             tokens.next();
             type = new TypeName.Member(type, tokens.name(), tokens.since(start));
         }
@@ -140,7 +156,8 @@ final class TypeParser {
             tokens.next();
             String name = tokens.atName() ? tokens.name() : "";
             tokens.expect(")");
-            return new Declarator(name, new TypeName.Reference(dimensions(type), false, type.span()), tokens.since(start));
+            return new Declarator(
+                    name, new TypeName.Reference(dimensions(type), false, type.span()), tokens.since(start));
         }
         String name = tokens.take("operator") ? "operator" + operatorSymbol() : tokens.atName() ? tokens.name() : "";
         return new Declarator(name, dimensions(type), name.isEmpty() ? type.span() : start);
@@ -155,7 +172,8 @@ final class TypeParser {
 
     TypeName pointers(TypeName base) {
         if (tokens.take("*")) {
-            TypeName pointer = qualified(new TypeName.Pointer(base, tokens.since(base.span())), new HashSet<>(), base.span());
+            TypeName pointer =
+                    qualified(new TypeName.Pointer(base, tokens.since(base.span())), new HashSet<>(), base.span());
             return tokens.nested(() -> pointers(pointer));
         }
         boolean movable = tokens.take("&&");

@@ -21,7 +21,12 @@ public record Unit(List<Stmt> statements, Set<String> headers) {
 
     /** Parses library code as if all of it stood at one place in the user's source. */
     public static List<Stmt> parseAt(Span place, String text, Vocabulary vocabulary) {
-        return statements(new Preprocessor(vocabulary).process(text).stream().map(token -> token.at(place.asExpanded())).toList(), vocabulary);
+        return statements(
+                new Preprocessor(vocabulary)
+                        .process(text).stream()
+                                .map(token -> token.at(place.asExpanded()))
+                                .toList(),
+                vocabulary);
     }
 
     private static List<Stmt> statements(List<Token> tokens, Vocabulary vocabulary) {

@@ -15,7 +15,8 @@ public sealed interface Action {
     record If(Term condition, Action then, Action otherwise) implements Action {}
 
     /** With {@code endless}, one that only {@code exit()} can leave. */
-    record Loop(Term condition, boolean testsFirst, Action body, Action step, boolean endless, Span span) implements Action {}
+    record Loop(Term condition, boolean testsFirst, Action body, Action step, boolean endless, Span span)
+            implements Action {}
 
     /** Each value leads to a place in the body; the fallback may be just past its end. */
     record Switch(Term selector, Map<Long, Integer> cases, int fallback, List<Action> body) implements Action {}

@@ -30,7 +30,9 @@ final class Assignments {
         if (target.type() instanceof Type.Array array && !array.standard()) {
             throw new CodeException(span, "An array cannot be assigned as a whole.");
         }
-        Term value = assignment.value() instanceof Expr.Items items ? checker.initializers.construct(target.type(), items, items.span()) : checker.expressions.check(assignment.value());
+        Term value = assignment.value() instanceof Expr.Items items
+                ? checker.initializers.construct(target.type(), items, items.span())
+                : checker.expressions.check(assignment.value());
         return checker.initializers.store(target, value, span);
     }
 
@@ -69,7 +71,11 @@ final class Assignments {
                 ? checker.durations.compound(operator, checker.converter.value(target), right, span)
                 : checker.operators.apply(operator, target, right, span);
         Term stored = checker.initializers.store(
-                target, target.type() instanceof Type.Scalar type ? checker.converter.convert(result, type, Term.Cause.COMPOUND) : result, span);
+                target,
+                target.type() instanceof Type.Scalar type
+                        ? checker.converter.convert(result, type, Term.Cause.COMPOUND)
+                        : result,
+                span);
         return effects.isEmpty() ? stored : new Term.Sequence(effects, stored, span);
     }
 
@@ -77,7 +83,9 @@ final class Assignments {
         return switch (term) {
             case Term.Call _, Term.Assign _, Term.Sequence _ -> true;
             case Term.Convert convert -> mayChangeVariables(convert.operand());
-            case Term.Binary binary -> binary.operator() != Operator.MULTIPLY && (mayChangeVariables(binary.left()) || mayChangeVariables(binary.right()));
+            case Term.Binary binary ->
+                binary.operator() != Operator.MULTIPLY
+                        && (mayChangeVariables(binary.left()) || mayChangeVariables(binary.right()));
             default -> false;
         };
     }

@@ -8,7 +8,8 @@ final class Body {
     final boolean inLibrary;
 
     /** Null at the top level and in main, where a return ends the program. */
-    @Nullable Instance instance;
+    @Nullable
+    Instance instance;
 
     int loops;
     int switches;

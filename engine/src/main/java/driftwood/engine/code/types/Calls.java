@@ -45,7 +45,9 @@ final class Calls {
     Term call(Expr.Call call) {
         Span span = call.span();
         List<Argument> arguments = call.arguments().stream()
-                .map(each -> each instanceof Expr.Items list ? new Argument(null, list) : new Argument(checker.expressions.check(each), null))
+                .map(each -> each instanceof Expr.Items list
+                        ? new Argument(null, list)
+                        : new Argument(checker.expressions.check(each), null))
                 .toList();
         Expr callee = call.callee();
         while (callee instanceof Expr.Grouped grouped) {
@@ -54,86 +56,136 @@ final class Calls {
         return switch (callee) {
             case Expr.Named named -> named(named, arguments, span);
             // Contest programs untie cin even when they read nothing.
-            case Expr.Member(Expr.Named stream, String name, Span _) when stream.name().equals("cin") && name.equals("tie") -> checker.converter.zero(Type.VOID, span);
-            case Expr.Member member -> method(checker.expressions.check(member.owner()), member.name(), arguments, span);
+            case Expr.Member(Expr.Named stream, String name, Span _)
+            when stream.name().equals("cin") && name.equals("tie") -> checker.converter.zero(Type.Tag.VOID, span);
+            case Expr.Member member ->
+                method(checker.expressions.check(member.owner()), member.name(), arguments, span);
             case Expr.StaticMember member -> checker.library.staticCall(member, terms(arguments), span);
-            default -> throw new CodeException(callee.span(), "This is not a function. Is an operator missing before the bracket?");
+            default ->
+                throw new CodeException(
+                        callee.span(), "This is not a function. Is an operator missing before the bracket?");
         };
     }
 
     /** A call of the user's own operator, if one fits. */
     Optional<Term> operator(String symbol, List<Term> operands, Span span) {
-        List<Argument> arguments = operands.stream().map(term -> new Argument(term, null)).toList();
+        List<Argument> arguments =
+                operands.stream().map(term -> new Argument(term, null)).toList();
         return checker.topLevel.find("operator" + symbol).orElse(null) instanceof Scope.Overloads overloads
-                ? best(overloads.functions(), List.of(), arguments, span).map(signature -> invoke(signature, arguments, span))
+                ? best(overloads.functions(), List.of(), arguments, span)
+                        .map(signature -> invoke(signature, arguments, span))
                 : Optional.empty();
     }
 
     /** A call of a function of the prelude. */
     Term library(String name, List<Term> operands, Span span) {
-        return resolve(name, prelude(name, span), List.of(), operands.stream().map(term -> new Argument(term, null)).toList(), span);
+        return resolve(
+                name,
+                prelude(name, span),
+                List.of(),
+                operands.stream().map(term -> new Argument(term, null)).toList(),
+                span);
     }
 
     private Term named(Expr.Named named, List<Argument> arguments, Span span) {
-        Scope.Symbol symbol = named.standard() ? null : checker.scope.find(named.name()).orElse(null);
+        Scope.Symbol symbol =
+                named.standard() ? null : checker.scope.find(named.name()).orElse(null);
         if (symbol instanceof Scope.Value) {
             throw new CodeException(named.span(), "“" + named.name() + "” is a variable here, not a function.");
         }
-        List<Type> explicit = named.templateArguments().stream().map(checker.types::type).toList();
+        List<Type> explicit =
+                named.templateArguments().stream().map(checker.types::type).toList();
         List<Overload> own = symbol instanceof Scope.Overloads overloads ? overloads.functions() : List.of();
         boolean seesLibrary = own.isEmpty() || checker.scope.uses("std");
-        List<Overload> candidates = Stream.concat(own.stream(), seesLibrary ? prelude(named.name(), span).stream() : Stream.empty()).toList();
+        List<Overload> candidates = Stream.concat(
+                        own.stream(), seesLibrary ? prelude(named.name(), span).stream() : Stream.empty())
+                .toList();
         Optional<Signature> chosen = best(candidates, explicit, arguments, span);
         if (chosen.isPresent()) {
             return invoke(chosen.get(), arguments, span);
         }
-        Optional<Term> builtin = arguments.stream().anyMatch(each -> each.list() != null) ? Optional.empty() : checker.library.call(named, explicit, terms(arguments), span);
-        return builtin.orElseThrow(() -> candidates.isEmpty() ? Expressions.unknown(named) : noMatch(named.name(), arguments, span));
+        Optional<Term> builtin = arguments.stream().anyMatch(each -> each.list() != null)
+                ? Optional.empty()
+                : checker.library.call(named, explicit, terms(arguments), span);
+        return builtin.orElseThrow(
+                () -> candidates.isEmpty() ? Expressions.unknown(named) : noMatch(named.name(), arguments, span));
     }
 
     private Term method(Term owner, String name, List<Argument> arguments, Span span) {
-        Optional<Term> builtin = owner.type() instanceof Type.Wrapper ? checker.library.method(checker.converter.value(owner), name, terms(arguments), span) : Optional.empty();
+        Optional<Term> builtin = owner.type() instanceof Type.Wrapper
+                ? checker.library.method(checker.converter.value(owner), name, terms(arguments), span)
+                : Optional.empty();
         if (builtin.isPresent()) {
             return builtin.get();
         }
         List<Overload> candidates = prelude("member_" + name, span);
-        if (candidates.isEmpty() || !(owner.type() instanceof Type.Handle || owner.type() instanceof Type.Vector || owner.type() instanceof Type.Array)) {
-            throw new CodeException(span, owner.type().title() + " has no member function “" + name + "” in Driftwood.");
+        if (candidates.isEmpty()
+                || !(owner.type() instanceof Type.Handle
+                        || owner.type() instanceof Type.Vector
+                        || owner.type() instanceof Type.Array)) {
+            throw new CodeException(
+                    span, owner.type().title() + " has no member function “" + name + "” in Driftwood.");
         }
-        return resolve(name, candidates, List.of(), Stream.concat(Stream.of(new Argument(owner, null)), arguments.stream()).toList(), span);
+        return resolve(
+                name,
+                candidates,
+                List.of(),
+                Stream.concat(Stream.of(new Argument(owner, null)), arguments.stream())
+                        .toList(),
+                span);
     }
 
     /** Parsed for each place of call, so that its warnings and errors stand there. */
     private List<Overload> prelude(String name, Span span) {
         return Prelude.source(name)
-                .map(source -> parsed.computeIfAbsent(List.of(name, span.asExpanded()), _ -> Unit.parseAt(span, source, checker.standard).stream()
-                        .map(function -> new Overload((Stmt.Function) function, libraryScope, true))
-                        .toList()))
+                .map(source -> parsed.computeIfAbsent(
+                        List.of(name, span.asExpanded()),
+                        _ -> Unit.parseAt(span, source, checker.standard).stream()
+                                .map(function -> new Overload((Stmt.Function) function, libraryScope, true))
+                                .toList()))
                 .orElse(List.of());
     }
 
-    private Term resolve(String name, List<Overload> candidates, List<Type> explicit, List<Argument> arguments, Span span) {
-        return invoke(best(candidates, explicit, arguments, span).orElseThrow(() -> noMatch(name, arguments, span)), arguments, span);
+    private Term resolve(
+            String name, List<Overload> candidates, List<Type> explicit, List<Argument> arguments, Span span) {
+        return invoke(
+                best(candidates, explicit, arguments, span).orElseThrow(() -> noMatch(name, arguments, span)),
+                arguments,
+                span);
     }
 
-    private Optional<Signature> best(List<Overload> candidates, List<Type> explicit, List<Argument> arguments, Span span) {
-        List<Optional<Type>> types = candidates.isEmpty() ? List.of() : arguments.stream().map(this::typeOf).toList();
+    private Optional<Signature> best(
+            List<Overload> candidates, List<Type> explicit, List<Argument> arguments, Span span) {
+        List<Optional<Type>> types = candidates.isEmpty()
+                ? List.of()
+                : arguments.stream().map(this::typeOf).toList();
         List<Match> viable = candidates.stream()
                 .filter(overload -> takes(overload, arguments.size()))
                 .flatMap(overload -> checker.functions.signature(overload, explicit, types).stream())
-                .map(signature -> new Match(signature, IntStream.range(0, arguments.size()).mapToObj(i -> rank(arguments.get(i), signature.parameters().get(i))).toList()))
+                .map(signature -> new Match(
+                        signature,
+                        IntStream.range(0, arguments.size())
+                                .mapToObj(i -> rank(
+                                        arguments.get(i), signature.parameters().get(i)))
+                                .toList()))
                 .filter(match -> !match.ranks().contains(Rank.NONE))
                 .toList();
-        List<Match> unbeaten = viable.stream().filter(match -> viable.stream().noneMatch(other -> beats(other, match))).toList();
+        List<Match> unbeaten = viable.stream()
+                .filter(match -> viable.stream().noneMatch(other -> beats(other, match)))
+                .toList();
         if (unbeaten.size() > 1 && !checker.target.isRetyped()) {
-            throw new CodeException(span, "This call is ambiguous: " + unbeaten.size() + " overloads fit (" + describe(arguments) + ") equally well.");
+            throw new CodeException(
+                    span,
+                    "This call is ambiguous: " + unbeaten.size() + " overloads fit (" + describe(arguments)
+                            + ") equally well.");
         }
         return unbeaten.stream().findFirst().map(Match::signature);
     }
 
     private static boolean takes(Overload overload, int count) {
         int parameters = overload.firstParameters.size();
-        return count == parameters || (count < parameters && overload.defaultOf(count).isPresent());
+        return count == parameters
+                || (count < parameters && overload.defaultOf(count).isPresent());
     }
 
     /** A list deduces as the initializer_list of its first item would. */
@@ -141,15 +193,18 @@ final class Calls {
         if (argument.term() != null) {
             return Optional.of(argument.term().type());
         }
-        return requireNonNull(argument.list()).items().stream().findFirst()
+        return requireNonNull(argument.list()).items().stream()
+                .findFirst()
                 .filter(first -> !(first instanceof Expr.Items))
-                .map(first -> checker.target.vectorOf(checker.target.declared(checker.expressions.value(first).type()), Type.Vector.Form.VECTOR));
+                .map(first -> checker.target.vectorOf(
+                        checker.target.declared(checker.expressions.value(first).type()), Type.Vector.Form.VECTOR));
     }
 
     private Rank rank(Argument argument, Declared parameter) {
         Term term = argument.term();
         if (term == null) {
-            boolean fits = parameter.type().isAggregate() || requireNonNull(argument.list()).items().size() <= 1;
+            boolean fits = parameter.type().isAggregate()
+                    || requireNonNull(argument.list()).items().size() <= 1;
             return fits && parameter.bindsTemporaries() ? Rank.CONSTRUCTION : Rank.NONE;
         }
         if (!parameter.bindsTemporaries()) {
@@ -159,13 +214,21 @@ final class Calls {
     }
 
     private static boolean beats(Match one, Match other) {
-        List<Integer> orders = IntStream.range(0, one.ranks().size()).mapToObj(i -> Integer.signum(one.ranks().get(i).compareTo(other.ranks().get(i)))).toList();
-        return !orders.contains(1) && (orders.contains(-1) || preference(one.signature().overload()) > preference(other.signature().overload()));
+        List<Integer> orders = IntStream.range(0, one.ranks().size())
+                .mapToObj(i -> Integer.signum(
+                        one.ranks().get(i).compareTo(other.ranks().get(i))))
+                .toList();
+        return !orders.contains(1)
+                && (orders.contains(-1)
+                        || preference(one.signature().overload())
+                                > preference(other.signature().overload()));
     }
 
     /** Among equal matches: a plain function, then the more specialised template, then the user's own. */
     private static int preference(Overload overload) {
-        int shape = overload.firstParameters.stream().mapToInt(parameter -> shape(parameter.type())).sum();
+        int shape = overload.firstParameters.stream()
+                .mapToInt(parameter -> shape(parameter.type()))
+                .sum();
         return (overload.isTemplate() ? 2 * shape : Short.MAX_VALUE) + (overload.inLibrary ? 0 : 1);
     }
 
@@ -173,7 +236,10 @@ final class Calls {
         return switch (type) {
             case TypeName.Const constant -> shape(constant.inner());
             case TypeName.Reference reference -> shape(reference.target());
-            case TypeName.Named named -> named.arguments().isEmpty() ? 0 : 1 + named.arguments().stream().mapToInt(Calls::shape).sum();
+            case TypeName.Named named ->
+                named.arguments().isEmpty()
+                        ? 0
+                        : 1 + named.arguments().stream().mapToInt(Calls::shape).sum();
             case TypeName.Auto _ -> 0;
             default -> 1;
         };
@@ -183,19 +249,26 @@ final class Calls {
         Instance instance = checker.functions.instance(signature);
         Declared returns = instance.returns;
         if (returns == null) {
-            throw new CodeException(span, "“" + instance.routine.name() + "” returns auto, and is used before its first return.");
+            throw new CodeException(
+                    span, "“" + instance.routine.name() + "” returns auto, and is used before its first return.");
         }
         checker.functions.noteCall(instance, span);
-        
-        List<Term> bindings = IntStream.range(0, instance.slots.size()).mapToObj(i -> bind(instance, i, arguments, span)).toList();
-        List<Term> ordered = checker.target.platform().has(Platform.Trait.LAST_ARGUMENT_FIRST) ? bindings.reversed() : bindings;
+
+        List<Term> bindings = IntStream.range(0, instance.slots.size())
+                .mapToObj(i -> bind(instance, i, arguments, span))
+                .toList();
+        List<Term> ordered =
+                checker.target.platform().has(Platform.Trait.LAST_ARGUMENT_FIRST) ? bindings.reversed() : bindings;
         if (instance.result == null) {
-            return new Term.Call(instance.routine, ordered, checker.converter.zero(Type.VOID, span), span);
+            return new Term.Call(instance.routine, ordered, checker.converter.zero(Type.Tag.VOID, span), span);
         }
         Term.Local result = new Term.Local(instance.result, true, span);
         if (result.type().isAggregate()) {
             Term.Local kept = checker.temporary(result.type(), span);
-            return new Term.Prepared(List.of(new Term.Call(instance.routine, ordered, new Term.Copy(kept, result, span), span)), kept, span);
+            return new Term.Prepared(
+                    List.of(new Term.Call(instance.routine, ordered, new Term.Copy(kept, result, span), span)),
+                    kept,
+                    span);
         }
         Term call = new Term.Call(instance.routine, ordered, new Term.Load(result, span), span);
         return returns.reference() ? new Term.Referent(call, returns.type(), span) : call;
@@ -205,28 +278,45 @@ final class Calls {
         Declared parameter = instance.signature.parameters().get(index);
         Term value;
         if (index >= arguments.size()) {
-            Expr fallback = instance.signature.overload().defaultOf(index).orElseThrow(() -> new CodeException(span, "Parameter " + (index + 1) + " has no default."));
-            value = checker.inScope(instance.signature.scope(), () -> fallback instanceof Expr.Items list
-                    ? checker.initializers.construct(parameter.type(), list, span)
-                    : checker.expressions.check(fallback));
+            Expr fallback = instance.signature
+                    .overload()
+                    .defaultOf(index)
+                    .orElseThrow(() -> new CodeException(span, "Parameter " + (index + 1) + " has no default."));
+            value = checker.inScope(
+                    instance.signature.scope(),
+                    () -> fallback instanceof Expr.Items list
+                            ? checker.initializers.construct(parameter.type(), list, span)
+                            : checker.expressions.check(fallback));
         } else {
             Argument argument = arguments.get(index);
-            value = argument.term() != null ? argument.term() : checker.initializers.construct(parameter.type(), requireNonNull(argument.list()), argument.span());
+            value = argument.term() != null
+                    ? argument.term()
+                    : checker.initializers.construct(
+                            parameter.type(), requireNonNull(argument.list()), argument.span());
         }
-        return checker.declarations.bindOrStore(new Term.Local(instance.slots.get(index), true, value.span()), parameter, value, value.span());
+        return checker.declarations.bindOrStore(
+                new Term.Local(instance.slots.get(index), true, value.span()), parameter, value, value.span());
     }
 
     private static List<Term> terms(List<Argument> arguments) {
         return arguments.stream()
-                .map(argument -> Optional.ofNullable(argument.term()).orElseThrow(() -> new CodeException(argument.span(), "A list in braces has no type here.")))
+                .map(argument -> Optional.ofNullable(argument.term())
+                        .orElseThrow(() -> new CodeException(argument.span(), "A list in braces has no type here.")))
                 .toList();
     }
 
     private static CodeException noMatch(String name, List<Argument> arguments, Span span) {
-        return new CodeException(span, "There is no “" + name.replaceFirst("^(member_|__)", "") + "” that takes (" + describe(arguments) + ").");
+        return new CodeException(
+                span,
+                "There is no “" + name.replaceFirst("^(member_|__)", "") + "” that takes (" + describe(arguments)
+                        + ").");
     }
 
     private static String describe(List<Argument> arguments) {
-        return arguments.stream().map(argument -> argument.term() == null ? "a list" : argument.term().type().title()).collect(joining(", "));
+        return arguments.stream()
+                .map(argument -> argument.term() == null
+                        ? "a list"
+                        : argument.term().type().title())
+                .collect(joining(", "));
     }
 }

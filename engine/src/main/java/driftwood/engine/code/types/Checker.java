@@ -92,12 +92,16 @@ public final class Checker {
 
     /** A term's value, if it can be worked out now. */
     Optional<Term.Constant> constant(Term term) {
-        return term instanceof Term.Constant known ? Optional.of(known) : folder.evaluate(term, globals, body.routine).map(Term.Constant.class::cast);
+        return term instanceof Term.Constant known
+                ? Optional.of(known)
+                : folder.evaluate(term, globals, body.routine).map(Term.Constant.class::cast);
     }
 
     long integerConstant(Expr expression) {
         Term term = converter.integer(expressions.value(expression));
-        return constant(term).orElseThrow(() -> new CodeException(expression.span(), "This must be a constant.")).low();
+        return constant(term)
+                .orElseThrow(() -> new CodeException(expression.span(), "This must be a constant."))
+                .low();
     }
 
     <T> T inScope(Scope inner, Supplier<T> rule) {
@@ -112,7 +116,8 @@ public final class Checker {
 
     void spend(Span span) {
         if (++terms > MOST_TERMS) {
-            throw new CodeException(span, "With its templates and macros, the program is over the limit of two million terms.");
+            throw new CodeException(
+                    span, "With its templates and macros, the program is over the limit of two million terms.");
         }
     }
 }

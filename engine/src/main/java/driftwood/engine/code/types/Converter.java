@@ -36,7 +36,7 @@ final class Converter {
     /** Loads a place, or decays an array. Other aggregates stay places. */
     Term value(Term term) {
         Type type = term.type();
-        if (type.equals(Type.VOID)) {
+        if (type.equals(Type.Tag.VOID)) {
             throw new CodeException(term.span(), "This has no value.");
         }
         if (!(term instanceof Term.Place place)) {
@@ -53,13 +53,17 @@ final class Converter {
         if (term.type() instanceof Scalar scalar) {
             return scalar;
         }
-        throw new CodeException(term.span(), "A number is needed here, but this is " + term.type().title() + "."
-                + (term.type() instanceof Type.Duration ? " Its .count() is one." : ""));
+        throw new CodeException(
+                term.span(),
+                "A number is needed here, but this is " + term.type().title() + "."
+                        + (term.type() instanceof Type.Duration ? " Its .count() is one." : ""));
     }
 
     Term integer(Term term) {
         if (scalarOf(term).isFloating()) {
-            throw new CodeException(term.span(), "An integer is needed here, but this is " + term.type().title() + ".");
+            throw new CodeException(
+                    term.span(),
+                    "An integer is needed here, but this is " + term.type().title() + ".");
         }
         return term;
     }
@@ -67,13 +71,19 @@ final class Converter {
     Term promoted(Term term) {
         Scalar type = scalarOf(term);
         Scalar whole = checker.scalar(Kind.INT);
-        boolean narrowField = term instanceof Term.Load(Term.Member member, Span _) && member.field().bits() > 0 && member.field().bits() < whole.format().width();
+        boolean narrowField = term instanceof Term.Load(Term.Member member, Span _)
+                && member.field().bits() > 0
+                && member.field().bits() < whole.format().width();
         return convert(term, narrowField ? whole : checker.target.promoted(type), Cause.IMPLICIT);
     }
 
     Term truth(Term term) {
-        return convert(term.type() instanceof Type.Pointer ? retag(term, Target.ADDRESS) : term.type() instanceof Type.Handle handle ? retag(term, handle.rep()) : term,
-                checker.scalar(Kind.BOOL), Cause.IMPLICIT);
+        return convert(
+                term.type() instanceof Type.Pointer
+                        ? retag(term, Target.ADDRESS)
+                        : term.type() instanceof Type.Handle handle ? retag(term, handle.rep()) : term,
+                checker.scalar(Kind.BOOL),
+                Cause.IMPLICIT);
     }
 
     /** Inside an expression, where x87 rounds only on the way to a narrower type. */
@@ -87,14 +97,24 @@ final class Converter {
         if (from.kind() == to.kind()) {
             return term;
         }
-        boolean staysWide = from.isFloating() ? from.hasExcessPrecision() && to.kind().rank() > from.kind().rank() : from.format() != IntFormat.UINT64;
-        return checker.folded(new Term.Convert(term, staysWide && !(term instanceof Term.Constant) ? checker.target.inRegister(to) : to, cause, span), term);
+        boolean staysWide = from.isFloating()
+                ? from.hasExcessPrecision() && to.kind().rank() > from.kind().rank()
+                : from.format() != IntFormat.UINT64;
+        return checker.folded(
+                new Term.Convert(
+                        term,
+                        staysWide && !(term instanceof Term.Constant) ? checker.target.inRegister(to) : to,
+                        cause,
+                        span),
+                term);
     }
 
     /** Into the format in which its type is computed. */
     Term inRegister(Term term) {
         Scalar wide = checker.target.inRegister(scalarOf(term));
-        return wide.equals(term.type()) ? term : checker.folded(new Term.Convert(term, wide, Cause.REGISTER, term.span()), term);
+        return wide.equals(term.type())
+                ? term
+                : checker.folded(new Term.Convert(term, wide, Cause.REGISTER, term.span()), term);
     }
 
     /** Rounded to its declared type, as when it is stored or passed. */
@@ -103,7 +123,8 @@ final class Converter {
             return term;
         }
         Scalar declared = checker.scalar(type.kind());
-        return term instanceof Term.Convert convert && !((Scalar) convert.operand().type()).isFloating()
+        return term instanceof Term.Convert convert
+                        && !((Scalar) convert.operand().type()).isFloating()
                 ? new Term.Convert(convert.operand(), declared, convert.cause(), convert.span())
                 : new Term.Convert(term, declared, Cause.REGISTER, term.span());
     }
@@ -111,7 +132,8 @@ final class Converter {
     /** A value as one of another type that is no aggregate, ready to be stored. */
     Term implicitly(Term term, Type wanted) {
         Type given = term.type();
-        if (wanted instanceof Scalar to && (given instanceof Scalar || !to.kind().equals(Kind.BOOL))) {
+        if (wanted instanceof Scalar to
+                && (given instanceof Scalar || !to.kind().equals(Kind.BOOL))) {
             return settled(convert(term, to, Cause.IMPLICIT));
         }
         if (wanted instanceof Type.Duration || wanted instanceof Type.TimePoint) {
@@ -119,10 +141,17 @@ final class Converter {
         }
         if (wanted instanceof Type.Handle bits && bits.length() > 0 && given instanceof Scalar) {
             Term word = convert(integer(term), bits.rep(), Cause.SILENT);
-            return retag(checker.operators.binary(Operator.BIT_AND, word, checker.integer(-1L >>> (Long.SIZE - bits.length()), bits.rep(), term.span()), term.span()), bits);
+            return retag(
+                    checker.operators.binary(
+                            Operator.BIT_AND,
+                            word,
+                            checker.integer(-1L >>> (Long.SIZE - bits.length()), bits.rep(), term.span()),
+                            term.span()),
+                    bits);
         }
         if (rank(given, wanted) == Rank.NONE) {
-            throw new CodeException(term.span(), "This is " + given.title() + ", which does not convert to " + wanted.title() + ".");
+            throw new CodeException(
+                    term.span(), "This is " + given.title() + ", which does not convert to " + wanted.title() + ".");
         }
         return wanted instanceof Scalar ? truth(term) : retag(term, wanted);
     }
@@ -158,10 +187,16 @@ final class Converter {
         }
         boolean text = checker.types.decayed(from) instanceof Type.Pointer pointer && pointer.isText();
         return switch (wanted) {
-            case Scalar to when from instanceof Scalar scalar ->
-                checker.target.promoted(scalar).equals(to) || (scalar.kind() == Kind.FLOAT && to.kind() == Kind.DOUBLE) ? Rank.PROMOTION : Rank.CONVERSION;
-            case Scalar to when to.kind() == Kind.BOOL && checker.types.decayed(from) instanceof Type.Pointer -> Rank.CONVERSION;
-            case Type.Pointer to when to.target().equals(Type.VOID) && checker.types.decayed(from) instanceof Type.Pointer -> Rank.CONVERSION;
+            case Scalar to
+            when from instanceof Scalar scalar ->
+                checker.target.promoted(scalar).equals(to) || (scalar.kind() == Kind.FLOAT && to.kind() == Kind.DOUBLE)
+                        ? Rank.PROMOTION
+                        : Rank.CONVERSION;
+            case Scalar to
+            when to.kind() == Kind.BOOL && checker.types.decayed(from) instanceof Type.Pointer -> Rank.CONVERSION;
+            case Type.Pointer to
+            when to.target().equals(Type.Tag.VOID) && checker.types.decayed(from) instanceof Type.Pointer ->
+                Rank.CONVERSION;
             case Type.Vector to when to.form() == Type.Vector.Form.STRING && text -> Rank.CONSTRUCTION;
             case Type.Handle bits when bits.length() > 0 && from instanceof Scalar -> Rank.CONSTRUCTION;
             case Type.Wrapper to when checker.durations.converts(from, to) -> Rank.CONSTRUCTION;
@@ -188,18 +223,28 @@ final class Converter {
         if (!(term.type() instanceof Scalar from) || !(wanted instanceof Scalar to) || checker.target.isRetyped()) {
             return;
         }
-        boolean mayLose = from.isFloating() || to.isFloating()
-                ? from.isFloating() != to.isFloating() || to.kind().rank() < from.kind().rank()
-                : from.kind() != Kind.BOOL && (to.kind() == Kind.BOOL || !holds(to, ((IntFormat) from.format()).min()) || !holds(to, ((IntFormat) from.format()).max()));
-        boolean refused = term instanceof Term.Constant constant ? loses(constant.value(), from, to) : checker.target.platform().has(Platform.Trait.STRICT_BRACES);
+        boolean mayLose = (from.isFloating() || to.isFloating())
+                ? from.isFloating() != to.isFloating()
+                        || to.kind().rank() < from.kind().rank()
+                : from.kind() != Kind.BOOL
+                        && (to.kind() == Kind.BOOL
+                                || !holds(to, ((IntFormat) from.format()).min())
+                                || !holds(to, ((IntFormat) from.format()).max()));
+        boolean refused = term instanceof Term.Constant constant
+                ? loses(constant.value(), from, to)
+                : checker.target.platform().has(Platform.Trait.STRICT_BRACES);
         if (mayLose && refused) {
-            throw new CodeException(term.span(), "Braces do not allow narrowing from " + from.title() + " to " + to.title() + ". Use a cast, or = without braces.");
+            throw new CodeException(
+                    term.span(),
+                    "Braces do not allow narrowing from " + from.title() + " to " + to.title()
+                            + ". Use a cast, or = without braces.");
         }
     }
 
     private static boolean loses(Value value, Scalar from, Scalar to) {
         if (to.format() instanceof FloatFormat format) {
-            return Conversions.toFloat(value, format, Rounding.NEAREST_EVEN).has(from.isFloating() ? Flag.OVERFLOW : Flag.INEXACT);
+            return Conversions.toFloat(value, format, Rounding.NEAREST_EVEN)
+                    .has(from.isFloating() ? Flag.OVERFLOW : Flag.INEXACT);
         }
         return from.isFloating() || !holds(to, ((IntValue) value).value());
     }

@@ -17,7 +17,7 @@ import java.util.function.Function;
 /** Declares variables and types. */
 final class Declarations {
     private final Checker checker;
-    
+
     private final Set<Variable> globals = new HashSet<>();
 
     Declarations(Checker checker) {
@@ -31,24 +31,36 @@ final class Declarations {
     Action variable(Stmt.Variable declaration) {
         TypeName written = declaration.type();
         Optional<Expr> initializer = declaration.initializer();
-        Expr only = initializer.map(each -> each instanceof Expr.Items list && list.items().size() == 1 ? list.items().getFirst() : each).orElse(null);
-        if (only != null && !(only instanceof Expr.Items) && (TypeResolver.hasAuto(written) || written instanceof TypeName.Reference)) {
+        Expr only = initializer
+                .map(each -> each instanceof Expr.Items list && list.items().size() == 1
+                        ? list.items().getFirst()
+                        : each)
+                .orElse(null);
+        if (only != null
+                && !(only instanceof Expr.Items)
+                && (TypeResolver.hasAuto(written) || written instanceof TypeName.Reference)) {
             return from(declaration, checker.expressions.check(only));
         }
         if (isVariableLength(written)) {
             return variableArray(declaration, (TypeName.Array) written);
         }
         Declared declared = declaredFor(written, initializer);
-        if (declared.reference() || (declared.constant() && initializer.isEmpty() && !declared.type().isAggregate())) {
+        if (declared.reference()
+                || (declared.constant()
+                        && initializer.isEmpty()
+                        && !declared.type().isAggregate())) {
             throw new CodeException(declaration.span(), "“" + declaration.name() + "” needs a value.");
         }
         Term.Local place = allocate(declaration, declared);
-        boolean zero = checker.scope.equals(checker.topLevel) || declaration.specifiers().contains("static");
+        boolean zero = checker.scope.equals(checker.topLevel)
+                || declaration.specifiers().contains("static");
         // A variable is in scope in its own initialiser, but a constant's value is known only after it.
         if (!declared.constant()) {
             bind(declaration, declared, place, Optional.empty());
         }
-        List<Term> effects = initializer.map(each -> checker.initializers.initialize(place, each)).orElseGet(() -> checker.initializers.byDefault(place, zero));
+        List<Term> effects = initializer
+                .map(each -> checker.initializers.initialize(place, each))
+                .orElseGet(() -> checker.initializers.byDefault(place, zero));
         if (declared.constant()) {
             bind(declaration, declared, place, known(declaration, effects));
         }
@@ -58,10 +70,16 @@ final class Declarations {
     /** A variable whose initialiser is already checked, such as the element of a range for. */
     Action from(Stmt.Variable declaration, Term value) {
         TypeName written = declaration.type();
-        Declared declared = checker.types.resolve(written, TypeResolver.hasAuto(written) ? checker.types.seenBy(written, value.type()) : null);
+        Declared declared = checker.types.resolve(
+                written, TypeResolver.hasAuto(written) ? checker.types.seenBy(written, value.type()) : null);
         Term.Local place = allocate(declaration, declared);
-        List<Term> effects = List.of(bindOrStore(place, declared, value, declaration.span().to(value.span())));
-        bind(declaration, declared, place, declared.constant() && !declared.reference() ? known(declaration, effects) : Optional.empty());
+        List<Term> effects =
+                List.of(bindOrStore(place, declared, value, declaration.span().to(value.span())));
+        bind(
+                declaration,
+                declared,
+                place,
+                declared.constant() && !declared.reference() ? known(declaration, effects) : Optional.empty());
         return run(declaration, effects);
     }
 
@@ -71,9 +89,11 @@ final class Declarations {
             return checker.initializers.store(slot, value, span);
         }
         if (!declared.bindsTemporaries() && !binds(value, declared.type())) {
-            throw new CodeException(value.span(), "A " + declared.type().title() + "& must refer to a variable of just that type.");
+            throw new CodeException(
+                    value.span(), "A " + declared.type().title() + "& must refer to a variable of just that type.");
         }
-        return new Term.Assign(slot, new Term.Address(checker.initializers.place(value, declared.type()), value.span()), span);
+        return new Term.Assign(
+                slot, new Term.Address(checker.initializers.place(value, declared.type()), value.span()), span);
     }
 
     static boolean binds(Term value, Type type) {
@@ -91,17 +111,25 @@ final class Declarations {
     Action bindings(Stmt.Bindings bindings, Optional<Term> given) {
         Stmt.Variable whole = bindings.whole();
         String hidden = "[" + String.join(", ", bindings.names()) + "]";
-        Stmt.Variable named = new Stmt.Variable(hidden, whole.type(), whole.initializer(), Optional.empty(), whole.specifiers(), whole.span());
+        Stmt.Variable named = new Stmt.Variable(
+                hidden, whole.type(), whole.initializer(), Optional.empty(), whole.specifiers(), whole.span());
         Action action = given.map(value -> from(named, value)).orElseGet(() -> variable(named));
         Scope.Value value = (Scope.Value) checker.scope.find(hidden).orElseThrow();
         Type type = value.term().apply(whole.span()).type();
-        if (!(type instanceof Struct struct && struct.fields().size() == bindings.names().size())) {
-            throw new CodeException(bindings.span(), type.title() + " is not a struct of " + bindings.names().size() + " members.");
+        if (!(type instanceof Struct struct
+                && struct.fields().size() == bindings.names().size())) {
+            throw new CodeException(
+                    bindings.span(),
+                    type.title() + " is not a struct of " + bindings.names().size() + " members.");
         }
         for (int i = 0; i < struct.fields().size(); i++) {
             Struct.Field field = struct.fields().get(i);
-            Function<Span, Term> member = span -> new Term.Member((Term.Place) value.term().apply(span), field, span);
-            checker.scope.declare(bindings.names().get(i), new Scope.Value(member, value.constant(), Optional.empty()), bindings.span());
+            Function<Span, Term> member =
+                    span -> new Term.Member((Term.Place) value.term().apply(span), field, span);
+            checker.scope.declare(
+                    bindings.names().get(i),
+                    new Scope.Value(member, value.constant(), Optional.empty()),
+                    bindings.span());
         }
         return action;
     }
@@ -112,8 +140,13 @@ final class Declarations {
             if (member instanceof Stmt.Variable field) {
                 Type type = TypeResolver.storable(checker.types.type(field.type()), field.span());
                 long bits = field.bits().map(checker::integerConstant).orElse(0L);
-                if (field.bits().isPresent() && !(type instanceof Type.Scalar scalar && !scalar.isFloating() && bits > 0 && bits <= scalar.format().width())) {
-                    throw new CodeException(field.span(), "A bit-field needs an integer type, and a width that the type has.");
+                if (field.bits().isPresent()
+                        && !(type instanceof Type.Scalar scalar
+                                && !scalar.isFloating()
+                                && bits > 0
+                                && bits <= scalar.format().width())) {
+                    throw new CodeException(
+                            field.span(), "A bit-field needs an integer type, and a width that the type has.");
                 }
                 requireNoPointer(type, field);
                 struct.add(field.name(), type, (int) bits, field.initializer());
@@ -134,11 +167,17 @@ final class Declarations {
         checker.scope.declare(declaration.name(), new Scope.Alias(Declared.plain(type)), declaration.span());
         long next = 0;
         for (Stmt.Variable constant : declaration.constants()) {
-            long value = constant.initializer().isPresent() ? checker.integerConstant(constant.initializer().get()) : next;
-            Type.Scalar wideEnough = ((IntFormat) type.format()).holds(BigInteger.valueOf(value)) ? type : checker.scalar(Kind.LONG_LONG);
-            Scope.Value symbol = new Scope.Value(span -> checker.integer(value, wideEnough, span), true, Optional.empty());
+            long value = constant.initializer().isPresent()
+                    ? checker.integerConstant(constant.initializer().get())
+                    : next;
+            Type.Scalar wideEnough = ((IntFormat) type.format()).holds(BigInteger.valueOf(value))
+                    ? type
+                    : checker.scalar(Kind.LONG_LONG);
+            Scope.Value symbol =
+                    new Scope.Value(span -> checker.integer(value, wideEnough, span), true, Optional.empty());
             checker.scope.declare(declaration.name() + "::" + constant.name(), symbol, constant.span());
-            checker.scope.declare(checker.scope.declares(constant.name()) ? "" : constant.name(), symbol, constant.span());
+            checker.scope.declare(
+                    checker.scope.declares(constant.name()) ? "" : constant.name(), symbol, constant.span());
             next = value + 1;
         }
     }
@@ -153,39 +192,66 @@ final class Declarations {
         Span span = written.span();
         if (written instanceof TypeName.Array array && array.length().isEmpty() && initializer.isPresent()) {
             Declared element = checker.types.resolve(array.element());
-            boolean flat = element.type().isAggregate() && !(element.type() instanceof Type.Vector) && !items.isEmpty() && items.getFirst() instanceof Expr.Numeral;
-            long length = initializer.get() instanceof Expr.Str text ? text.bytes().length() + 1 : Math.ceilDiv(items.size(), flat ? element.type().elements() : 1);
+            boolean flat = element.type().isAggregate()
+                    && !(element.type() instanceof Type.Vector)
+                    && !items.isEmpty()
+                    && items.getFirst() instanceof Expr.Numeral;
+            long length = initializer.get() instanceof Expr.Str text
+                    ? text.bytes().length() + 1
+                    : Math.ceilDiv(items.size(), flat ? element.type().elements() : 1);
             return element.withType(checker.types.array(element.type(), length, false, span));
         }
         TypeName core = written instanceof TypeName.Const constant ? constant.inner() : written;
-        boolean bare = core instanceof TypeName.Named named && named.arguments().isEmpty() && checker.standard.roleOf(named.name()) == Vocabulary.Role.TYPE_TEMPLATE
+        boolean bare = core instanceof TypeName.Named named
+                && named.arguments().isEmpty()
+                && checker.standard.roleOf(named.name()) == Vocabulary.Role.TYPE_TEMPLATE
                 && (named.standard() || checker.scope.find(named.name()).isEmpty());
         if (items.isEmpty() || !(bare || core instanceof TypeName.Auto)) {
             return checker.types.resolve(written);
         }
         String template = core instanceof TypeName.Named named ? named.name() : "initializer_list";
-        Type first = checker.target.declared(checker.expressions.value(items.getFirst()).type());
+        Type first = checker.target.declared(
+                checker.expressions.value(items.getFirst()).type());
         List<Type> arguments = template.equals("array")
                 ? List.of(first, new Type.Count(items.size()))
-                : template.equals("pair") ? List.of(first, checker.target.declared(checker.expressions.value(items.getLast()).type())) : List.of(first);
-        boolean copies = first instanceof Type.Wrapper && (template.equals("duration") || template.equals("time_point"));
-        return new Declared(copies ? first : checker.types.standard.resolve(template, arguments, span), written instanceof TypeName.Const, false, false);
+                : template.equals("pair")
+                        ? List.of(
+                                first,
+                                checker.target.declared(checker.expressions
+                                        .value(items.getLast())
+                                        .type()))
+                        : List.of(first);
+        boolean copies =
+                first instanceof Type.Wrapper && (template.equals("duration") || template.equals("time_point"));
+        return new Declared(
+                copies ? first : checker.types.standard.resolve(template, arguments, span),
+                written instanceof TypeName.Const,
+                false,
+                false);
     }
 
     private boolean isVariableLength(TypeName written) {
-        return written instanceof TypeName.Array array && array.length().isPresent() && checker.constant(checker.expressions.value(array.length().get())).isEmpty();
+        return written instanceof TypeName.Array array
+                && array.length().isPresent()
+                && checker.constant(checker.expressions.value(array.length().get()))
+                        .isEmpty();
     }
 
     /** GCC and Clang allow these, and much code on forums has them. */
     private Action variableArray(Stmt.Variable declaration, TypeName.Array array) {
         if (declaration.initializer().isPresent() || isVariableLength(array.element())) {
-            throw CodeException.outside(declaration.span(), "Variable-length arrays with an initialiser or a second variable length");
+            throw CodeException.outside(
+                    declaration.span(), "Variable-length arrays with an initialiser or a second variable length");
         }
-        Declared declared = Declared.plain(checker.target.vectorOf(TypeResolver.storable(checker.types.type(array.element()), array.span()), Type.Vector.Form.VARIABLE_ARRAY));
+        Declared declared = Declared.plain(checker.target.vectorOf(
+                TypeResolver.storable(checker.types.type(array.element()), array.span()),
+                Type.Vector.Form.VARIABLE_ARRAY));
         Term length = checker.expressions.value(array.length().orElseThrow());
         Term.Local place = allocate(declaration, declared);
         bind(declaration, declared, place, Optional.empty());
-        return run(declaration, List.of(new Term.Clear(place, false, place.span()), checker.library.resize(place, length)));
+        return run(
+                declaration,
+                List.of(new Term.Clear(place, false, place.span()), checker.library.resize(place, length)));
     }
 
     private Term.Local allocate(Stmt.Variable declaration, Declared declared) {
@@ -207,16 +273,24 @@ final class Declarations {
 
     private void requireNoPointer(Type type, Stmt.Variable declaration) {
         if (type instanceof Type.Pointer pointer && !pointer.isText() && !checker.body.inLibrary) {
-            throw CodeException.outside(declaration.type().span().to(declaration.span()), "Pointer variables, other than parameters and char pointers,");
+            throw CodeException.outside(
+                    declaration.type().span().to(declaration.span()),
+                    "Pointer variables, other than parameters and char pointers,");
         }
     }
 
     private void bind(Stmt.Variable declaration, Declared declared, Term.Local place, Optional<Term.Constant> known) {
-        checker.scope.declare(declaration.name(), new Scope.Value(access(place.variable(), declared), declared.constant(), known), declaration.span());
+        checker.scope.declare(
+                declaration.name(),
+                new Scope.Value(access(place.variable(), declared), declared.constant(), known),
+                declaration.span());
     }
 
     private Optional<Term.Constant> known(Stmt.Variable declaration, List<Term> effects) {
-        if (effects.size() != 1 || !(effects.getFirst() instanceof Term.Assign assign) || assign.type().scalar().isEmpty() || declaration.specifiers().contains("volatile")) {
+        if (effects.size() != 1
+                || !(effects.getFirst() instanceof Term.Assign assign)
+                || assign.type().scalar().isEmpty()
+                || declaration.specifiers().contains("volatile")) {
             return Optional.empty();
         }
         boolean wanted = declaration.specifiers().contains("constexpr") || assign.value() instanceof Term.Constant;
@@ -232,11 +306,15 @@ final class Declarations {
                 && !value.constant()) {
             checker.inputs.add(place.variable());
         }
-        Span span = declaration.initializer().map(each -> declaration.span().to(each.span())).orElse(declaration.span());
+        Span span = declaration
+                .initializer()
+                .map(each -> declaration.span().to(each.span()))
+                .orElse(declaration.span());
         Action action = new Action.Block(effects.stream()
-                .<Action>map(effect -> new Action.Evaluate(effect instanceof Term.Clear
-                        ? new Term.Full(effect, true, span)
-                        : checker.full(effect, effects.size() == 1 ? span : effect.span())))
+                .<Action>map(effect -> new Action.Evaluate(
+                        effect instanceof Term.Clear
+                                ? new Term.Full(effect, true, span)
+                                : checker.full(effect, effects.size() == 1 ? span : effect.span())))
                 .toList());
         if (!declaration.specifiers().contains("static") || checker.scope.equals(checker.topLevel)) {
             return action;
@@ -244,7 +322,11 @@ final class Declarations {
         Type.Scalar truth = checker.scalar(Kind.BOOL);
         Term.Local done = new Term.Local(checker.globals.allocate("", truth, span), false, span);
         checker.prologue.add(new Action.Evaluate(new Term.Full(new Term.Clear(done, true, span), true, span)));
-        Action mark = new Action.Evaluate(new Term.Full(new Term.Assign(done, checker.integer(1, truth, span), span), true, span));
-        return new Action.If(new Term.Full(new Term.Load(done, span), true, span), Action.NOTHING, new Action.Block(List.of(mark, action)));
+        Action mark = new Action.Evaluate(
+                new Term.Full(new Term.Assign(done, checker.integer(1, truth, span), span), true, span));
+        return new Action.If(
+                new Term.Full(new Term.Load(done, span), true, span),
+                Action.NOTHING,
+                new Action.Block(List.of(mark, action)));
     }
 }

@@ -35,7 +35,8 @@ final class Durations {
     }
 
     Term of(Term count, Type.Wrapper type) {
-        return checker.converter.retag(checker.converter.settled(checker.converter.convert(count, type.rep(), Term.Cause.COMPOUND)), type);
+        return checker.converter.retag(
+                checker.converter.settled(checker.converter.convert(count, type.rep(), Term.Cause.COMPOUND)), type);
     }
 
     Type.Duration common(Type.Duration a, Type.Duration b, Span span) {
@@ -43,22 +44,33 @@ final class Durations {
     }
 
     boolean converts(Type from, Type.Wrapper to) {
-        return areAlike(from, to) && Period.fitsRatio(plain(from).period().seconds().divide(plain(to).period().seconds()))
+        return areAlike(from, to)
+                && Period.fitsRatio(
+                        plain(from).period().seconds().divide(plain(to).period().seconds()))
                 && chrono(Span.START).implicitRule(plain(from), plain(to)).compiles();
     }
 
     Term implicitly(Term term, Type.Wrapper wanted) {
         Span span = term.span();
         if (!areAlike(term.type(), wanted)) {
-            throw new CodeException(span, "This is " + term.type().title() + ", which does not convert to " + wanted.title() + "."
-                    + (term.type() instanceof Scalar ? " A number has no unit: write " + wanted.title() + "{…}, or a literal such as 5s." : ""));
+            throw new CodeException(
+                    span,
+                    "This is " + term.type().title() + ", which does not convert to " + wanted.title() + "."
+                            + (term.type() instanceof Scalar
+                                    ? " A number has no unit: write " + wanted.title() + "{…}, or a literal such as 5s."
+                                    : ""));
         }
         Chrono.Rule rule = guarded(span, () -> chrono(span).implicitRule(plain(term.type()), plain(wanted)));
         if (!rule.compiles() && !checker.target.isRetyped()) {
-            throw new CodeException(span, term.type().title() + " does not convert to " + wanted.title() + ", because " + rule.reason()
-                    + ". Say what is to happen with duration_cast, floor, ceil or round.");
+            throw new CodeException(
+                    span,
+                    term.type().title() + " does not convert to " + wanted.title() + ", because " + rule.reason()
+                            + ". Say what is to happen with duration_cast, floor, ceil or round.");
         }
-        return checker.converter.retag(guarded(span, () -> chrono(span).cast(ticks(term), plain(wanted))).count(), wanted);
+        return checker.converter.retag(
+                guarded(span, () -> chrono(span).cast(ticks(term), plain(wanted)))
+                        .count(),
+                wanted);
     }
 
     /** The explicit constructors: a duration from a count, and a time point from a duration. */
@@ -70,7 +82,9 @@ final class Durations {
             return implicitly(term, wanted);
         }
         if (count.isFloating() && !wanted.rep().isFloating()) {
-            throw new CodeException(term.span(), wanted.title() + " counts in integers, and cannot be made from a " + count.title() + ".");
+            throw new CodeException(
+                    term.span(),
+                    wanted.title() + " counts in integers, and cannot be made from a " + count.title() + ".");
         }
         return of(term, wanted);
     }
@@ -81,11 +95,19 @@ final class Durations {
             return Optional.empty();
         }
         if (explicit.size() != 1 || !(explicit.getFirst() instanceof Type.Duration to)) {
-            throw new CodeException(span, name + " converts only to a duration, such as " + name + "<seconds>. For a plain number, use .count().");
+            throw new CodeException(
+                    span,
+                    name + " converts only to a duration, such as " + name
+                            + "<seconds>. For a plain number, use .count().");
         }
-        Type from = arguments.size() == 1 ? arguments.getFirst().type() : Type.VOID;
-        if (from instanceof Type.TimePoint ? name.equals("duration_cast") : !(from instanceof Type.Duration) || name.equals("time_point_cast")) {
-            throw new CodeException(span, name + " takes one " + (name.equals("time_point_cast") ? "time point" : "duration") + ", not " + from.title() + ".");
+        Type from = arguments.size() == 1 ? arguments.getFirst().type() : Type.Tag.VOID;
+        if (from instanceof Type.TimePoint
+                ? name.equals("duration_cast")
+                : !(from instanceof Type.Duration) || name.equals("time_point_cast")) {
+            throw new CodeException(
+                    span,
+                    name + " takes one " + (name.equals("time_point_cast") ? "time point" : "duration") + ", not "
+                            + from.title() + ".");
         }
         if (name.equals("round") && to.rep().isFloating()) {
             throw new CodeException(span, "round converts only to a duration that counts in integers.");
@@ -93,11 +115,12 @@ final class Durations {
         Chrono<Term, Scalar> chrono = chrono(span);
         Ticks<Term, Scalar> ticks = ticks(arguments.getFirst());
         Term count = guarded(span, () -> switch (name) {
-            case "floor" -> chrono.floor(ticks, plain(to));
-            case "ceil" -> chrono.ceil(ticks, plain(to));
-            case "round" -> chrono.round(ticks, plain(to));
-            default -> chrono.cast(ticks, plain(to));
-        }).count();
+                    case "floor" -> chrono.floor(ticks, plain(to));
+                    case "ceil" -> chrono.ceil(ticks, plain(to));
+                    case "round" -> chrono.round(ticks, plain(to));
+                    default -> chrono.cast(ticks, plain(to));
+                })
+                .count();
         return Optional.of(checker.folded(new Term.Retag(count, like(from, to), span), count));
     }
 
@@ -110,29 +133,47 @@ final class Durations {
         }
         Chrono<Term, Scalar> chrono = chrono(span);
         boolean durations = a instanceof Type.Duration && b instanceof Type.Duration;
-        boolean movesPoint = (a instanceof Type.TimePoint && b instanceof Type.Duration && operator.adds()) || (a instanceof Type.Duration && b instanceof Type.TimePoint && operator == Operator.ADD);
+        boolean movesPoint = (a instanceof Type.TimePoint && b instanceof Type.Duration && operator.adds())
+                || (a instanceof Type.Duration && b instanceof Type.TimePoint && operator == Operator.ADD);
         return guarded(span, () -> {
-            if (a instanceof Type.Duration && b instanceof Scalar number && (operator == Operator.MULTIPLY || operator.divides())) {
-                return Optional.of(term(chrono.scale(Step.valueOf(operator.name()), ticks(left), checker.converter.settled(right), checker.scalar(number.kind())), a));
+            if (a instanceof Type.Duration
+                    && b instanceof Scalar number
+                    && (operator == Operator.MULTIPLY || operator.divides())) {
+                return Optional.of(term(
+                        chrono.scale(
+                                Step.valueOf(operator.name()),
+                                ticks(left),
+                                checker.converter.settled(right),
+                                checker.scalar(number.kind())),
+                        a));
             }
             if (areAlike(a, b) && operator.compares()) {
                 return Optional.of(compare(operator, ticks(left), ticks(right), span));
             }
             if (durations && operator == Operator.DIVIDE) {
                 Term quotient = chrono.relate(Step.DIVIDE, ticks(left), ticks(right));
-                return Optional.of(new TermCounts(checker, span).convert(quotient, chrono.common(plain(a), plain(b)).rep()));
+                return Optional.of(new TermCounts(checker, span)
+                        .convert(quotient, chrono.common(plain(a), plain(b)).rep()));
             }
-            boolean combines = movesPoint || (durations && (operator.adds() || operator == Operator.REMAINDER)) || (areAlike(a, b) && operator == Operator.SUBTRACT);
-            Type result = !movesPoint ? Type.VOID : a instanceof Type.TimePoint ? a : b;
-            return combines ? Optional.of(term(chrono.combine(Step.valueOf(operator.name()), ticks(left), ticks(right)), result)) : Optional.<Term>empty();
+            boolean combines = movesPoint
+                    || (durations && (operator.adds() || operator == Operator.REMAINDER))
+                    || (areAlike(a, b) && operator == Operator.SUBTRACT);
+            Type result = !movesPoint ? Type.Tag.VOID : a instanceof Type.TimePoint ? a : b;
+            return combines
+                    ? Optional.of(
+                            term(chrono.combine(Step.valueOf(operator.name()), ticks(left), ticks(right)), result))
+                    : Optional.<Term>empty();
         });
     }
 
     /** {@code +=} takes its own type, and {@code *=} its own count type, so each converts first. */
     Term compound(Operator operator, Term left, Term right, Span span) {
         Type.Wrapper type = (Type.Wrapper) left.type();
-        boolean byDuration = operator.adds() || (operator == Operator.REMAINDER && right.type() instanceof Type.Duration);
-        Term amount = byDuration ? count(implicitly(right, duration(plain(type)))) : checker.converter.implicitly(right, type.rep());
+        boolean byDuration =
+                operator.adds() || (operator == Operator.REMAINDER && right.type() instanceof Type.Duration);
+        Term amount = byDuration
+                ? count(implicitly(right, duration(plain(type))))
+                : checker.converter.implicitly(right, type.rep());
         return of(checker.operators.binary(operator, count(left), amount, span), type);
     }
 
@@ -141,12 +182,16 @@ final class Durations {
         boolean swapped = operator == Operator.GREATER || operator == Operator.LESS_OR_EQUAL;
         boolean equality = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
         Term test = chrono(span).relate(equality ? Step.EQUAL : Step.LESS, swapped ? b : a, swapped ? a : b);
-        return operator == Operator.EQUAL || operator == Operator.LESS || operator == Operator.GREATER ? test : checker.operators.unary('!', test, span);
+        return operator == Operator.EQUAL || operator == Operator.LESS || operator == Operator.GREATER
+                ? test
+                : checker.operators.unary('!', test, span);
     }
 
     private static boolean areAlike(Type a, Type b) {
         return (a instanceof Type.Duration && b instanceof Type.Duration)
-                || (a instanceof Type.TimePoint first && b instanceof Type.TimePoint second && first.clock().equals(second.clock()));
+                || (a instanceof Type.TimePoint first
+                        && b instanceof Type.TimePoint second
+                        && first.clock().equals(second.clock()));
     }
 
     private Chrono<Term, Scalar> chrono(Span span) {

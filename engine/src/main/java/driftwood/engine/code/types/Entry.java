@@ -28,7 +28,9 @@ final class Entry {
                 actions.add(checker.statements.check(statement));
             }
         }
-        boolean sketch = main.isEmpty() && Stream.of("setup", "loop").anyMatch(name -> checker.scope.find(name).orElse(null) instanceof Scope.Overloads);
+        boolean sketch = main.isEmpty()
+                && Stream.of("setup", "loop")
+                        .anyMatch(name -> checker.scope.find(name).orElse(null) instanceof Scope.Overloads);
         if (sketch) {
             main.add(sketch());
         }
@@ -53,16 +55,23 @@ final class Entry {
             throw new CodeException(function.span(), "“main” is already defined.");
         }
         return checker.inScope(new Scope(checker.scope), () -> {
-            function.parameters().stream().findFirst().ifPresent(count -> checker.scope.declare(
-                    count.name(), new Scope.Value(span -> checker.integer(1, checker.scalar(Kind.INT), span), true, Optional.empty()), count.span()));
+            function.parameters().stream()
+                    .findFirst()
+                    .ifPresent(count -> checker.scope.declare(
+                            count.name(),
+                            new Scope.Value(
+                                    span -> checker.integer(1, checker.scalar(Kind.INT), span), true, Optional.empty()),
+                            count.span()));
             return checker.statements.check(function.body().orElseThrow());
         });
     }
 
     private Action sketch() {
-        String code = (checker.scope.declares("setup") ? "setup();" : "") + (checker.scope.declares("loop") ? "while (__another_round()) loop();" : "");
+        String code = (checker.scope.declares("setup") ? "setup();" : "")
+                + (checker.scope.declares("loop") ? "while (__another_round()) loop();" : "");
         checker.body = new Body(checker.globals, true);
-        return checker.statements.check(new Stmt.Block(Unit.parseAt(Span.START, code, checker.standard), true, Span.START));
+        return checker.statements.check(
+                new Stmt.Block(Unit.parseAt(Span.START, code, checker.standard), true, Span.START));
     }
 
     /** Statements that print nothing have their top-level numbers printed for them. */
@@ -72,7 +81,8 @@ final class Entry {
                 .<Action>map(variable -> {
                     Span span = variable.span();
                     Term value = new Term.Load(new Term.Local(variable, false, span), span);
-                    return new Action.Evaluate(new Term.Full(checker.streams.show(variable.name() + " = ", value), true, span));
+                    return new Action.Evaluate(
+                            new Term.Full(checker.streams.show(variable.name() + " = ", value), true, span));
                 })
                 .toList();
     }

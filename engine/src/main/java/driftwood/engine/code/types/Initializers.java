@@ -28,7 +28,10 @@ final class Initializers {
     /** A place of this type that holds the term: its own if it has one, and otherwise a temporary. */
     Place place(Term term, Type type) {
         Span span = term.span();
-        Optional<Place> own = Expressions.place(term).filter(place -> place.type().equals(type) && !(place instanceof Term.Member member && member.field().bits() > 0));
+        Optional<Place> own = Expressions.place(term)
+                .filter(place -> place.type().equals(type)
+                        && !(place instanceof Term.Member member
+                                && member.field().bits() > 0));
         if (own.isPresent()) {
             return own.get();
         }
@@ -37,9 +40,11 @@ final class Initializers {
             return new Term.Prepared(List.of(store(temporary, term, span)), temporary, span);
         }
         if (checker.converter.rank(term.type(), type) != Converter.Rank.CONSTRUCTION) {
-            throw new CodeException(span, "This is " + term.type().title() + ", which does not convert to " + type.title() + ".");
+            throw new CodeException(
+                    span, "This is " + term.type().title() + ", which does not convert to " + type.title() + ".");
         }
-        return new Term.Prepared(List.of(checker.calls.library("member_assign", List.of(temporary, term), span)), temporary, span);
+        return new Term.Prepared(
+                List.of(checker.calls.library("member_assign", List.of(temporary, term), span)), temporary, span);
     }
 
     /** {@code T(…)} or {@code T{…}} as a value. */
@@ -49,7 +54,10 @@ final class Initializers {
             return new Term.Prepared(initialize(temporary, list), temporary, span);
         }
         if (list.items().size() > 1) {
-            throw new CodeException(span, type.title() + " is made from one value, not " + list.items().size() + ".");
+            throw new CodeException(
+                    span,
+                    type.title() + " is made from one value, not "
+                            + list.items().size() + ".");
         }
         if (list.items().isEmpty()) {
             return checker.converter.zero(TypeResolver.storable(type, span), span);
@@ -63,7 +71,8 @@ final class Initializers {
 
     /** For a declaration without an initialiser. */
     List<Term> byDefault(Place target, boolean zero) {
-        List<Term> effects = new ArrayList<>(List.of(new Term.Clear(target, zero || target.type() instanceof Type.TimePoint, target.span())));
+        List<Term> effects = new ArrayList<>(
+                List.of(new Term.Clear(target, zero || target.type() instanceof Type.TimePoint, target.span())));
         memberDefaults(target, effects);
         return effects;
     }
@@ -73,12 +82,17 @@ final class Initializers {
         Span span = target.span().to(initializer.span());
         if (!(initializer instanceof Expr.Items list)) {
             Term value = checker.expressions.check(initializer);
-            return type instanceof Type.Array && value instanceof Term.Chars text ? characters(target, text) : List.of(store(target, value, span));
+            return type instanceof Type.Array && value instanceof Term.Chars text
+                    ? characters(target, text)
+                    : List.of(store(target, value, span));
         }
         if (!type.isAggregate()) {
             // T x(y) converts as T x = y does, though it may call an explicit constructor.
             boolean plain = type instanceof Type.Scalar && list.items().size() == 1;
-            return List.of(plain ? single(target, list.items().getFirst(), list.braced(), span) : store(target, construct(type, list, list.span()), span));
+            return List.of(
+                    plain
+                            ? single(target, list.items().getFirst(), list.braced(), span)
+                            : store(target, construct(type, list, list.span()), span));
         }
         List<Term> effects = new ArrayList<>(List.of(new Term.Clear(target, true, span)));
         if (type instanceof Type.Vector vector) {
@@ -90,13 +104,17 @@ final class Initializers {
             return List.of(store(target, items.takeTerm(), span));
         }
         // std::array is a struct around an array, so it may have two pairs of braces.
-        if (type instanceof Type.Array array && array.standard() && list.items().size() == 1 && list.items().getFirst() instanceof Expr.Items inner
+        if (type instanceof Type.Array array
+                && array.standard()
+                && list.items().size() == 1
+                && list.items().getFirst() instanceof Expr.Items inner
                 && (!array.element().isAggregate() || inner.items().stream().allMatch(Expr.Items.class::isInstance))) {
             return initialize(target, inner);
         }
         fill(target, items, effects);
         if (items.hasNext()) {
-            throw new CodeException(items.peek().span(), "There are more values here than " + type.title() + " has room for.");
+            throw new CodeException(
+                    items.peek().span(), "There are more values here than " + type.title() + " has room for.");
         }
         return effects;
     }
@@ -118,7 +136,8 @@ final class Initializers {
         } else if (target.type() instanceof Struct struct) {
             for (Struct.Field field : struct.fields()) {
                 Place member = new Term.Member(target, field, target.span());
-                if (items.hasNext() && (items.designator().isEmpty() || items.designator().equals(field.name()))) {
+                if (items.hasNext()
+                        && (items.designator().isEmpty() || items.designator().equals(field.name()))) {
                     next(member, items, effects);
                     if (struct.isUnion()) {
                         return;
@@ -134,7 +153,10 @@ final class Initializers {
         Type type = target.type();
         if (!items.hasNext()) {
             memberDefaults(target, effects);
-        } else if (items.peek() instanceof Expr.Items || (type instanceof Type.Array array && array.element() instanceof Type.Scalar && items.peek() instanceof Expr.Str)) {
+        } else if (items.peek() instanceof Expr.Items
+                || (type instanceof Type.Array array
+                        && array.element() instanceof Type.Scalar
+                        && items.peek() instanceof Expr.Str)) {
             effects.addAll(initialize(target, items.take()));
         } else if (type instanceof Type.Vector || !type.isAggregate() || items.nextIs(type)) {
             Term value = items.takeTerm();
@@ -151,18 +173,24 @@ final class Initializers {
         Span span = list.span();
         Items items = new Items(list);
         int count = list.items().size();
-        boolean fromText = count == 1 && !(items.peek() instanceof Expr.Items) && checker.converter.rank(items.peekTerm().type(), type) != Converter.Rank.NONE;
+        boolean fromText = count == 1
+                && !(items.peek() instanceof Expr.Items)
+                && checker.converter.rank(items.peekTerm().type(), type) != Converter.Rank.NONE;
         if (fromText) {
             return List.of(store(target, items.takeTerm(), span));
         }
         if (!list.braced() && count > 0) {
             List<Term> arguments = new ArrayList<>(List.of(target, items.takeTerm()));
             while (items.hasNext()) {
-                arguments.add(items.peek() instanceof Expr.Items inner ? construct(type.element(), (Expr.Items) items.take(), inner.span()) : items.takeTerm());
+                arguments.add(
+                        items.peek() instanceof Expr.Items inner
+                                ? construct(type.element(), (Expr.Items) items.take(), inner.span())
+                                : items.takeTerm());
             }
             return List.of(checker.calls.library(count == 1 ? "member_resize" : "member_assign", arguments, span));
         }
-        List<Term> effects = new ArrayList<>(List.of(checker.library.resize(target, checker.integer(count, checker.scalar(Kind.LONG_LONG), span))));
+        List<Term> effects = new ArrayList<>(
+                List.of(checker.library.resize(target, checker.integer(count, checker.scalar(Kind.LONG_LONG), span))));
         for (int i = 0; i < count; i++) {
             next(element(target, i), items, effects);
         }
@@ -171,7 +199,8 @@ final class Initializers {
 
     private List<Term> characters(Place target, Term.Chars text) {
         Type.Array array = (Type.Array) target.type();
-        if (!(array.element() instanceof Type.Scalar element && element.kind().isCharacter()) || text.type().size() > array.length()) {
+        if (!(array.element() instanceof Type.Scalar element && element.kind().isCharacter())
+                || text.type().size() > array.length()) {
             throw new CodeException(text.span(), "This text does not fit " + array.title() + ".");
         }
         Term.Place start = new Term.Referent(new Term.Address(target, text.span()), text.type(), text.span());
@@ -185,18 +214,24 @@ final class Initializers {
     }
 
     private void fieldDefault(Place member, Struct.Field field, List<Term> effects) {
-        field.initializer().ifPresentOrElse(initializer -> effects.addAll(initialize(member, initializer)), () -> memberDefaults(member, effects));
+        field.initializer()
+                .ifPresentOrElse(
+                        initializer -> effects.addAll(initialize(member, initializer)),
+                        () -> memberDefaults(member, effects));
     }
 
     private static boolean hasDefaults(Type type) {
         return type instanceof Type.Array array
                 ? hasDefaults(array.element())
-                : type instanceof Struct struct && struct.fields().stream().anyMatch(field -> field.initializer().isPresent() || hasDefaults(field.type()));
+                : type instanceof Struct struct
+                        && struct.fields().stream()
+                                .anyMatch(field -> field.initializer().isPresent() || hasDefaults(field.type()));
     }
 
     private Place element(Place target, int index) {
         checker.spend(target.span());
-        return checker.expressions.element(target, checker.integer(index, checker.scalar(Kind.LONG_LONG), target.span()), target.span());
+        return checker.expressions.element(
+                target, checker.integer(index, checker.scalar(Kind.LONG_LONG), target.span()), target.span());
     }
 
     /** A list's items in turn. Each is checked once, however often its type is asked for. */

@@ -16,13 +16,16 @@ final class Instance {
     final List<Variable> slots;
 
     /** Null for {@code auto}, until the first return. */
-    @Nullable Declared returns;
+    @Nullable
+    Declared returns;
 
     /** Null for void. On x87 a floating result stays in a register, and so has that format. */
-    @Nullable Variable result;
+    @Nullable
+    Variable result;
 
     /** Where it was first called, if it has been. */
-    @Nullable Span calledAt;
+    @Nullable
+    Span calledAt;
 
     Instance(Signature signature) {
         this.signature = signature;

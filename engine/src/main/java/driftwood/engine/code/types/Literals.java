@@ -25,12 +25,28 @@ import java.util.stream.Stream;
 
 /** Gives a numeral the type and value that the standard gives it ([lex.icon], [lex.fcon]). */
 final class Literals {
-    private static final Pattern INTEGER = Pattern.compile("(0[xX][0-9a-fA-F]+|0[bB][01]+|0[0-7]*|[1-9][0-9]*)([a-zA-Z]*)");
+    private static final Pattern INTEGER =
+            Pattern.compile("(0[xX][0-9a-fA-F]+|0[bB][01]+|0[0-7]*|[1-9][0-9]*)([a-zA-Z]*)");
     private static final Pattern FLOATING = Pattern.compile(
             "(0[xX][0-9a-fA-F]*\\.?[0-9a-fA-F]*[pP][+-]?\\d+|(?:\\d+\\.\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?|\\d+[eE][+-]?\\d+)([a-zA-Z]\\w*|)");
     private static final Pattern INTEGER_SUFFIX = Pattern.compile("u?(l|ll)?|(l|ll)u");
-    private static final Map<String, Kind> FLOATING_SUFFIXES =
-            Map.of("", Kind.DOUBLE, "f", Kind.FLOAT, "l", Kind.LONG_DOUBLE, "f16", Kind.HALF, "q", Kind.QUAD, "f128", Kind.QUAD, "f32", Kind.FLOAT, "f64", Kind.DOUBLE);
+    private static final Map<String, Kind> FLOATING_SUFFIXES = Map.of(
+            "",
+            Kind.DOUBLE,
+            "f",
+            Kind.FLOAT,
+            "l",
+            Kind.LONG_DOUBLE,
+            "f16",
+            Kind.HALF,
+            "q",
+            Kind.QUAD,
+            "f128",
+            Kind.QUAD,
+            "f32",
+            Kind.FLOAT,
+            "f64",
+            Kind.DOUBLE);
     private static final Set<TimeUnits> LITERAL_UNITS = EnumSet.range(TimeUnits.NANOSECONDS, TimeUnits.HOURS);
 
     private Literals() {}
@@ -45,8 +61,12 @@ final class Literals {
         Optional<Term> term = floating.matches()
                 ? floating(floating.group(1), floating.group(2), target, span)
                 : integer.matches() ? integer(integer.group(1), integer.group(2), target, span) : Optional.empty();
-        return term.orElseThrow(() -> new CodeException(span, "“" + Excerpt.of(numeral.text()) + "” is not a number in C++."
-                + (numeral.text().matches("\\d+[fF]") ? " The suffix f needs a point before it." : numeral.text().matches("0\\d+") ? " A leading 0 makes it octal." : "")));
+        return term.orElseThrow(() -> new CodeException(
+                span,
+                "“" + Excerpt.of(numeral.text()) + "” is not a number in C++."
+                        + (numeral.text().matches("\\d+[fF]")
+                                ? " The suffix f needs a point before it."
+                                : numeral.text().matches("0\\d+") ? " A leading 0 makes it octal." : "")));
     }
 
     private static Optional<Term> floating(String digits, String suffix, Target target, Span span) {
@@ -55,7 +75,12 @@ final class Literals {
                 .or(() -> unit(suffix).map(unit -> new Type.Duration(target.written(Kind.LONG_DOUBLE), unit.period())));
         try {
             Rational value = ((Quantity.Real) Input.read(digits).quantity()).value();
-            return type.map(found -> Term.Literal.of(Exact.bounded(value, false).orElseGet(() -> new Exact(Rational.powerOfTwo(Integer.signum(value.floorLog2()) * 99_999), true)), found, span));
+            return type.map(found -> Term.Literal.of(
+                    Exact.bounded(value, false)
+                            .orElseGet(() ->
+                                    new Exact(Rational.powerOfTwo(Integer.signum(value.floorLog2()) * 99_999), true)),
+                    found,
+                    span));
         } catch (UnreadableException _) {
             return Optional.empty();
         }
@@ -66,16 +91,27 @@ final class Literals {
         int radix = lower.startsWith("0x") ? 16 : lower.startsWith("0b") ? 2 : lower.startsWith("0") ? 8 : 10;
         BigInteger value = new BigInteger(radix == 16 || radix == 2 ? digits.substring(2) : digits, radix);
         if (!IntFormat.UINT64.holds(value)) {
-            throw new CodeException(span, "This integer is too large for any type. Write it with a point or an exponent to make it floating.");
+            throw new CodeException(
+                    span,
+                    "This integer is too large for any type. Write it with a point or an exponent to make it floating.");
         }
         String letters = suffix.toLowerCase(Locale.ROOT);
         if (!INTEGER_SUFFIX.matcher(letters).matches()) {
-            return unit(suffix).filter(_ -> IntFormat.INT64.holds(value)).map(unit -> Term.Literal.of(IntFormat.INT64.wrap(value), StandardTypes.duration(unit, target), span));
+            return unit(suffix)
+                    .filter(_ -> IntFormat.INT64.holds(value))
+                    .map(unit ->
+                            Term.Literal.of(IntFormat.INT64.wrap(value), StandardTypes.duration(unit, target), span));
         }
         boolean unsigned = letters.contains("u");
         Scalar type = Stream.of(Kind.INT, Kind.LONG, Kind.LONG_LONG)
                 .skip(letters.replace("u", "").length())
-                .flatMap(kind -> unsigned ? Stream.of(kind.withSign(false)) : radix == 10 && !(kind == Kind.LONG && target.platform().has(Platform.Trait.UNSIGNED_DECIMALS)) ? Stream.of(kind) : Stream.of(kind, kind.withSign(false)))
+                .flatMap(kind -> unsigned
+                        ? Stream.of(kind.withSign(false))
+                        : radix == 10
+                                        && !(kind == Kind.LONG
+                                                && target.platform().has(Platform.Trait.UNSIGNED_DECIMALS))
+                                ? Stream.of(kind)
+                                : Stream.of(kind, kind.withSign(false)))
                 .map(target::scalar)
                 .filter(candidate -> ((IntFormat) candidate.format()).holds(value))
                 .findFirst()
@@ -84,6 +120,8 @@ final class Literals {
     }
 
     private static Optional<TimeUnits> unit(String suffix) {
-        return LITERAL_UNITS.stream().filter(unit -> unit.symbol().equals(suffix)).findFirst();
+        return LITERAL_UNITS.stream()
+                .filter(unit -> unit.symbol().equals(suffix))
+                .findFirst();
     }
 }

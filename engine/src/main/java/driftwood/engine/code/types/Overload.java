@@ -26,10 +26,14 @@ final class Overload {
     }
 
     boolean isTemplate() {
-        return !declaration.templateParameters().isEmpty() || firstParameters.stream().anyMatch(parameter -> TypeResolver.hasAuto(parameter.type()));
+        return !declaration.templateParameters().isEmpty()
+                || firstParameters.stream().anyMatch(parameter -> TypeResolver.hasAuto(parameter.type()));
     }
 
     Optional<Expr> defaultOf(int parameter) {
-        return firstParameters.get(parameter).initializer().or(declaration.parameters().get(parameter)::initializer);
+        return firstParameters
+                .get(parameter)
+                .initializer()
+                .or(declaration.parameters().get(parameter)::initializer);
     }
 }

@@ -21,7 +21,10 @@ final class Prelude {
 
     /** Loaded only by programs that call for it. */
     private static final class Sources {
-        static final Map<String, String> BY_NAME = Arrays.stream(read("prelude.hpp").replaceAll("(?m)^//.*\n", "").strip().split("\n\n+"))
+        static final Map<String, String> BY_NAME = Arrays.stream(read("prelude.hpp")
+                        .replaceAll("(?m)^//.*\n", "")
+                        .strip()
+                        .split("\n\n+"))
                 .collect(Collectors.toUnmodifiableMap(Prelude::nameOf, text -> text));
     }
 
@@ -43,7 +46,12 @@ final class Prelude {
     }
 
     private static String nameOf(String paragraph) {
-        return FUNCTION_NAME.matcher(paragraph).results().findFirst().orElseThrow().group(1);
+        return FUNCTION_NAME
+                .matcher(paragraph)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     private static String read(String resource) {

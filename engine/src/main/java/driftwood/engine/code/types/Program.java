@@ -13,4 +13,12 @@ import java.util.List;
  * @param echoes whether it prints nothing itself, so that its variables are printed for it
  * @param usesTime whether it reads a clock
  */
-public record Program(Target target, Routine entry, List<Variable> variables, List<Variable> inputs, boolean usesEnvironment, boolean mayExit, boolean echoes, boolean usesTime) {}
+public record Program(
+        Target target,
+        Routine entry,
+        List<Variable> variables,
+        List<Variable> inputs,
+        boolean usesEnvironment,
+        boolean mayExit,
+        boolean echoes,
+        boolean usesTime) {}

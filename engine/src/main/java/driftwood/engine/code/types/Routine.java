@@ -55,7 +55,9 @@ public final class Routine {
         elements += type.isAggregate() ? type.elements() : 0;
         requireRoom(elements, span);
         int offset = size;
-        int bytes = type instanceof Type.Scalar scalar && scalar.hasExcessPrecision() ? 2 * Long.BYTES : Math.max(type.size(), 1);
+        int bytes = type instanceof Type.Scalar scalar && scalar.hasExcessPrecision()
+                ? 2 * Long.BYTES
+                : Math.max(type.size(), 1);
         size += Math.ceilDiv(bytes, Long.BYTES) * Long.BYTES;
         requireRoom(size > LARGEST_FRAME ? Long.MAX_VALUE : 0, span);
         return new Variable(variable, type, global, offset, global ? "" : name, span);

@@ -12,19 +12,26 @@ import java.util.regex.Pattern;
 
 /** The library's names, as the parser and the preprocessor see them. */
 public final class StandardNames implements Vocabulary {
-    static final Set<String> TRAITS = words("is_same is_integral is_floating_point is_signed is_unsigned is_arithmetic treat_as_floating_point is_convertible "
-            + "ratio_equal ratio_not_equal ratio_less ratio_less_equal ratio_greater ratio_greater_equal");
-    static final Set<String> TRANSFORMS = words("common_type make_signed make_unsigned conditional remove_cv remove_const remove_reference remove_cvref decay type_identity");
+    static final Set<String> TRAITS = words(
+            "is_same is_integral is_floating_point is_signed is_unsigned is_arithmetic treat_as_floating_point is_convertible "
+                    + "ratio_equal ratio_not_equal ratio_less ratio_less_equal ratio_greater ratio_greater_equal");
+    static final Set<String> TRANSFORMS = words(
+            "common_type make_signed make_unsigned conditional remove_cv remove_const remove_reference remove_cvref decay type_identity");
 
-    private static final Set<String> NAMESPACES = words("std chrono literals chrono_literals numbers this_thread ranges");
-    private static final Set<String> TYPE_TEMPLATES = words("array vector initializer_list pair bitset numeric_limits duration time_point sys_time ratio "
-            + "ratio_add ratio_subtract ratio_multiply ratio_divide");
-    private static final Set<String> VALUE_TEMPLATES = words("bit_cast duration_cast time_point_cast floor ceil round min max clamp make_pair");
+    private static final Set<String> NAMESPACES =
+            words("std chrono literals chrono_literals numbers this_thread ranges");
+    private static final Set<String> TYPE_TEMPLATES =
+            words("array vector initializer_list pair bitset numeric_limits duration time_point sys_time ratio "
+                    + "ratio_add ratio_subtract ratio_multiply ratio_divide");
+    private static final Set<String> VALUE_TEMPLATES =
+            words("bit_cast duration_cast time_point_cast floor ceil round min max clamp make_pair");
 
     private static final Pattern FLOATING_LIMIT = Pattern.compile("(FLT|DBL|LDBL|FLT16|FLT128)_([A-Z_0-9]+)");
-    private static final Pattern INTEGER_LIMIT = Pattern.compile("(U?)(CHAR|SCHAR|SHRT|INT|LONG|LLONG|SIZE|INT8|INT16|INT32|INT64|INTMAX|INTPTR|PTRDIFF)_(MIN|MAX|C)");
+    private static final Pattern INTEGER_LIMIT = Pattern.compile(
+            "(U?)(CHAR|SCHAR|SHRT|INT|LONG|LLONG|SIZE|INT8|INT16|INT32|INT64|INTMAX|INTPTR|PTRDIFF)_(MIN|MAX|C)");
     private static final Pattern PRINTF_LETTER = Pattern.compile("PRI([diouxX])(8|16|32|64|MAX)");
-    private static final Map<String, String> FLOATING_TYPES = Map.of("FLT", "float", "DBL", "double", "LDBL", "long double", "FLT16", "_Float16", "FLT128", "__float128");
+    private static final Map<String, String> FLOATING_TYPES =
+            Map.of("FLT", "float", "DBL", "double", "LDBL", "long double", "FLT16", "_Float16", "FLT128", "__float128");
     private static final Map<String, String> FIXED = Prelude.table("macros.txt");
 
     private final Target target;
@@ -39,7 +46,10 @@ public final class StandardNames implements Vocabulary {
         if (NAMESPACES.contains(name)) {
             return Role.NAMESPACE;
         }
-        if (TYPE_TEMPLATES.contains(name) || TRAITS.contains(name) || TRANSFORMS.contains(name) || (name.endsWith("_t") && TRANSFORMS.contains(stem))) {
+        if (TYPE_TEMPLATES.contains(name)
+                || TRAITS.contains(name)
+                || TRANSFORMS.contains(name)
+                || (name.endsWith("_t") && TRANSFORMS.contains(stem))) {
             return Role.TYPE_TEMPLATE;
         }
         if (VALUE_TEMPLATES.contains(name) || name.endsWith("_v")) {
@@ -64,7 +74,9 @@ public final class StandardNames implements Vocabulary {
         }
         Matcher letter = PRINTF_LETTER.matcher(name);
         if (letter.matches()) {
-            return Optional.of(" \"" + suffix(integerType("INT" + letter.group(2), false)).toLowerCase(Locale.ROOT) + letter.group(1) + "\"");
+            return Optional.of(
+                    " \"" + suffix(integerType("INT" + letter.group(2), false)).toLowerCase(Locale.ROOT)
+                            + letter.group(1) + "\"");
         }
         return platformMacro(name).map(body -> " " + body);
     }
@@ -74,10 +86,12 @@ public final class StandardNames implements Vocabulary {
         boolean windows = platform.has(Platform.Trait.WINDOWS_LIBRARY);
         return Optional.ofNullable(
                 switch (name) {
-                    case "FLT_EVAL_METHOD", "__FLT_EVAL_METHOD__" -> platform.has(Platform.Trait.EXCESS_PRECISION) ? "2" : "0";
+                    case "FLT_EVAL_METHOD", "__FLT_EVAL_METHOD__" ->
+                        platform.has(Platform.Trait.EXCESS_PRECISION) ? "2" : "0";
                     case "CLOCKS_PER_SEC" -> windows ? "1000L" : "1000000L";
                     case "RAND_MAX" -> windows || platform.sizes().intBits() == Short.SIZE ? "32767" : "2147483647";
-                    default -> FIXED.getOrDefault("defined." + platform.id(), "").contains(" " + name + " ") ? "1" : null;
+                    default ->
+                        FIXED.getOrDefault("defined." + platform.id(), "").contains(" " + name + " ") ? "1" : null;
                 });
     }
 
@@ -90,7 +104,8 @@ public final class StandardNames implements Vocabulary {
             case "LONG" -> target.scalar(Kind.LONG.withSign(!unsigned));
             case "LLONG" -> target.scalar(Kind.LONG_LONG.withSign(!unsigned));
             case "SIZE", "INTPTR", "PTRDIFF" -> target.size(!unsigned && !stem.equals("SIZE"));
-            default -> target.integer(stem.equals("INTMAX") ? Long.SIZE : Integer.parseInt(stem.substring(3)), !unsigned);
+            default ->
+                target.integer(stem.equals("INTMAX") ? Long.SIZE : Integer.parseInt(stem.substring(3)), !unsigned);
         };
     }
 

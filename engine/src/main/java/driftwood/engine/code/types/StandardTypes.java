@@ -37,7 +37,12 @@ final class StandardTypes {
         Matcher fixed = FIXED_WIDTH.matcher(name);
         if (fixed.matches()) {
             boolean signed = fixed.group(1).isEmpty();
-            return Optional.of(fixed.group(2).equals("ptr") ? target.size(signed) : target.integer(fixed.group(2).equals("max") ? Long.SIZE : Integer.parseInt(fixed.group(2)), signed));
+            return Optional.of(
+                    fixed.group(2).equals("ptr")
+                            ? target.size(signed)
+                            : target.integer(
+                                    fixed.group(2).equals("max") ? Long.SIZE : Integer.parseInt(fixed.group(2)),
+                                    signed));
         }
         boolean excess = target.platform().has(Platform.Trait.EXCESS_PRECISION);
         boolean shortInt = target.scalar(Kind.INT).size() < Integer.BYTES;
@@ -52,7 +57,8 @@ final class StandardTypes {
                             case "byte" -> target.scalar(Kind.UNSIGNED_CHAR);
                             case "uint", "word" -> target.scalar(Kind.UNSIGNED);
                             case "boolean" -> target.scalar(Kind.BOOL);
-                            case "string", "String" -> target.vectorOf(target.scalar(Kind.CHAR), Type.Vector.Form.STRING);
+                            case "string", "String" ->
+                                target.vectorOf(target.scalar(Kind.CHAR), Type.Vector.Form.STRING);
                             case "ostream", "HardwareSerial" -> handle(name, target);
                             case "ios", "ios_base" -> IOS;
                             case "timespec", "timeval" -> new Type.Tag(name);
@@ -63,7 +69,10 @@ final class StandardTypes {
                             default -> null;
                         })
                 .or(() -> TimeUnits.prefix(name).map(Type.Ratio::new))
-                .or(() -> Arrays.stream(TimeUnits.values()).filter(unit -> unit.plural().equals(name)).findFirst().map(unit -> duration(unit, target)));
+                .or(() -> Arrays.stream(TimeUnits.values())
+                        .filter(unit -> unit.plural().equals(name))
+                        .findFirst()
+                        .map(unit -> duration(unit, target)));
     }
 
     static Type.Handle handle(String name, Target target) {
@@ -85,38 +94,77 @@ final class StandardTypes {
         return switch (name) {
             case "array" -> checker.types.array(given.value(0), given.count(1), true, span);
             case "vector", "initializer_list" -> target.vectorOf(given.value(0), Type.Vector.Form.VECTOR);
-            case "pair" -> struct("pair<" + given.value(0).title() + ", " + given.value(1).title() + ">", "first", given.value(0), "second", given.value(1));
-            case "timespec", "timeval" -> struct(name, "tv_sec", named("time_t", target).orElseThrow(), name.equals("timeval") ? "tv_usec" : "tv_nsec", target.scalar(Kind.LONG));
+            case "pair" ->
+                struct(
+                        "pair<" + given.value(0).title() + ", " + given.value(1).title() + ">",
+                        "first",
+                        given.value(0),
+                        "second",
+                        given.value(1));
+            case "timespec", "timeval" ->
+                struct(
+                        name,
+                        "tv_sec",
+                        named("time_t", target).orElseThrow(),
+                        name.equals("timeval") ? "tv_usec" : "tv_nsec",
+                        target.scalar(Kind.LONG));
             case "bitset" -> bitset(given.count(0), span);
-            case "duration" -> new Type.Duration(given.of(0, Scalar.class, "an arithmetic type"), arguments.size() < 2 ? Period.SECOND : Durations.guarded(span, () -> new Period(given.ratio(1))));
-            case "time_point" -> new Type.TimePoint(given.of(0, Type.Tag.class, "a clock"), arguments.size() < 2 ? duration(TimeUnits.NANOSECONDS, target) : given.of(1, Type.Duration.class, "a duration"));
+            case "duration" ->
+                new Type.Duration(
+                        given.of(0, Scalar.class, "an arithmetic type"),
+                        arguments.size() < 2
+                                ? Period.SECOND
+                                : Durations.guarded(span, () -> new Period(given.ratio(1))));
+            case "time_point" ->
+                new Type.TimePoint(
+                        given.of(0, Type.Tag.class, "a clock"),
+                        arguments.size() < 2
+                                ? duration(TimeUnits.NANOSECONDS, target)
+                                : given.of(1, Type.Duration.class, "a duration"));
             case "sys_time" -> new Type.TimePoint(SYSTEM_CLOCK, given.of(0, Type.Duration.class, "a duration"));
-            case "ratio" -> quotient(Rational.of(given.count(0)), Rational.of(arguments.size() < 2 ? 1 : given.count(1)), span);
+            case "ratio" ->
+                quotient(Rational.of(given.count(0)), Rational.of(arguments.size() < 2 ? 1 : given.count(1)), span);
             case "ratio_add" -> quotient(given.ratio(0).add(given.ratio(1)), Rational.ONE, span);
             case "ratio_subtract" -> quotient(given.ratio(0).subtract(given.ratio(1)), Rational.ONE, span);
             case "ratio_multiply" -> quotient(given.ratio(0).multiply(given.ratio(1)), Rational.ONE, span);
             case "ratio_divide" -> quotient(given.ratio(0), given.ratio(1), span);
-            default -> checker.standard.roleOf(name) == Vocabulary.Role.TYPE_TEMPLATE
-                    ? new Type.Trait(name, arguments)
-                    : named(name, target).orElseThrow(() -> new CodeException(span, "“" + Excerpt.of(name) + "” is not a type that Driftwood knows."));
+            default ->
+                checker.standard.roleOf(name) == Vocabulary.Role.TYPE_TEMPLATE
+                        ? new Type.Trait(name, arguments)
+                        : named(name, target)
+                                .orElseThrow(() -> new CodeException(
+                                        span, "“" + Excerpt.of(name) + "” is not a type that Driftwood knows."));
         };
     }
 
     /** Such as {@code seconds::rep}. */
     Type member(Type owner, String name, Span span) {
         Type.Duration fine = duration(TimeUnits.NANOSECONDS, checker.target);
-        Type found =
-                switch (owner) {
-                    case Type.Duration duration -> name.equals("rep") ? duration.rep() : name.equals("period") ? new Type.Ratio(duration.period().seconds()) : null;
-                    case Type.TimePoint point -> name.equals("duration") ? point.duration() : name.equals("clock") ? point.clock() : member(point.duration(), name, span);
-                    case Type.Tag tag when tag.equals(IOS) -> checker.scalar(Kind.INT);
-                    case Type.Tag clock when clock.title().endsWith("_clock") -> name.equals("time_point") ? new Type.TimePoint(clock, fine) : member(new Type.TimePoint(clock, fine), name, span);
-                    case Type.Ratio ratio -> name.equals("type") ? ratio : null;
-                    case Type.Array array -> name.equals("size_type") ? checker.target.size(false) : array.element();
-                    case Type.Vector vector -> name.equals("size_type") ? checker.target.size(false) : vector.element();
-                    case Type.Trait trait when StandardNames.TRANSFORMS.contains(trait.title()) -> transform(trait.title(), new Arguments(trait.title(), trait.arguments(), span));
-                    default -> null;
-                };
+        Type found = switch (owner) {
+            case Type.Duration duration ->
+                name.equals("rep")
+                        ? duration.rep()
+                        : name.equals("period")
+                                ? new Type.Ratio(duration.period().seconds())
+                                : null;
+            case Type.TimePoint point ->
+                name.equals("duration")
+                        ? point.duration()
+                        : name.equals("clock") ? point.clock() : member(point.duration(), name, span);
+            case Type.Tag tag when tag.equals(IOS) -> checker.scalar(Kind.INT);
+            case Type.Tag clock
+            when clock.title().endsWith("_clock") ->
+                name.equals("time_point")
+                        ? new Type.TimePoint(clock, fine)
+                        : member(new Type.TimePoint(clock, fine), name, span);
+            case Type.Ratio ratio -> name.equals("type") ? ratio : null;
+            case Type.Array array -> name.equals("size_type") ? checker.target.size(false) : array.element();
+            case Type.Vector vector -> name.equals("size_type") ? checker.target.size(false) : vector.element();
+            case Type.Trait trait
+            when StandardNames.TRANSFORMS.contains(trait.title()) ->
+                transform(trait.title(), new Arguments(trait.title(), trait.arguments(), span));
+            default -> null;
+        };
         if (found == null) {
             throw new CodeException(span, owner.title() + " has no member type “" + name + "”.");
         }
@@ -125,8 +173,13 @@ final class StandardTypes {
 
     private Type transform(String name, Arguments given) {
         return switch (name) {
-            case "common_type" -> given.types().stream().reduce((a, b) -> checker.converter.commonType(a, b, given.span())).orElseGet(() -> given.value(0));
-            case "make_signed", "make_unsigned" -> checker.scalar(given.of(0, Scalar.class, "an integer type").kind().withSign(name.equals("make_signed")));
+            case "common_type" ->
+                given.types().stream()
+                        .reduce((a, b) -> checker.converter.commonType(a, b, given.span()))
+                        .orElseGet(() -> given.value(0));
+            case "make_signed", "make_unsigned" ->
+                checker.scalar(
+                        given.of(0, Scalar.class, "an integer type").kind().withSign(name.equals("make_signed")));
             case "conditional" -> given.of(given.count(0) != 0 ? 1 : 2, Type.class, "a type");
             default -> given.of(0, Type.class, "a type");
         };
@@ -150,7 +203,11 @@ final class StandardTypes {
 
     private static Type quotient(Rational numerator, Rational denominator, Span span) {
         if (denominator.signum() == 0 || !Period.fitsRatio(numerator.divide(denominator))) {
-            throw new CodeException(span, denominator.signum() == 0 ? "A ratio cannot have a denominator of zero." : "This ratio overflows 64 bits.");
+            throw new CodeException(
+                    span,
+                    denominator.signum() == 0
+                            ? "A ratio cannot have a denominator of zero."
+                            : "This ratio overflows 64 bits.");
         }
         return new Type.Ratio(numerator.divide(denominator));
     }
@@ -159,7 +216,8 @@ final class StandardTypes {
     record Arguments(String template, List<Type> types, Span span) {
         <T extends Type> T of(int index, Class<T> kind, String wanted) {
             if (index >= types.size() || !kind.isInstance(types.get(index))) {
-                throw new CodeException(span, "Argument " + (index + 1) + " of " + template + "<> must be " + wanted + ".");
+                throw new CodeException(
+                        span, "Argument " + (index + 1) + " of " + template + "<> must be " + wanted + ".");
             }
             return kind.cast(types.get(index));
         }

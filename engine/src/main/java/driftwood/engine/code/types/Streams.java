@@ -1,7 +1,7 @@
 package driftwood.engine.code.types;
 
-import driftwood.engine.code.library.Output.Command;
 import driftwood.engine.code.library.Output;
+import driftwood.engine.code.library.Output.Command;
 import driftwood.engine.code.library.StreamFlag;
 import driftwood.engine.code.syntax.CodeException;
 import driftwood.engine.code.syntax.Operator;
@@ -37,9 +37,12 @@ final class Streams {
             case "endl", "flush" -> Optional.of(constant(name, 0, span));
             case "hexfloat" -> Optional.of(flags(StreamFlag.FLOATFIELD.bits(), StreamFlag.FLOATFIELD.bits(), span));
             case "defaultfloat" -> Optional.of(flags(0, StreamFlag.FLOATFIELD.bits(), span));
-            default -> StreamFlag.named(name)
-                    .map(flag -> flags(flag.bits(), flag.field(), span))
-                    .or(() -> name.startsWith("no") ? StreamFlag.named(name.substring(2)).map(flag -> flags(0, flag.bits(), span)) : Optional.empty());
+            default ->
+                StreamFlag.named(name)
+                        .map(flag -> flags(flag.bits(), flag.field(), span))
+                        .or(() -> name.startsWith("no")
+                                ? StreamFlag.named(name.substring(2)).map(flag -> flags(0, flag.bits(), span))
+                                : Optional.empty());
         };
     }
 
@@ -48,18 +51,44 @@ final class Streams {
         return Optional.ofNullable(
                 switch (name) {
                     case "printf" -> print(Command.PRINTF, formatted(arguments, 0, span), span);
-                    case "fprintf" -> count > 0 && isStream(arguments.getFirst().type()) ? command(Command.PRINTF, arguments.getFirst(), formatted(arguments, 1, span), whole(), span) : null;
-                    case "sprintf" -> count > 0 ? format(arguments.getFirst(), integer(Long.MAX_VALUE, span), formatted(arguments, 1, span), span) : null;
-                    case "snprintf" -> count > 1 ? format(arguments.getFirst(), wide(arguments.get(1)), formatted(arguments, 2, span), span) : null;
+                    case "fprintf" ->
+                        count > 0 && isStream(arguments.getFirst().type())
+                                ? command(
+                                        Command.PRINTF,
+                                        arguments.getFirst(),
+                                        formatted(arguments, 1, span),
+                                        whole(),
+                                        span)
+                                : null;
+                    case "sprintf" ->
+                        count > 0
+                                ? format(
+                                        arguments.getFirst(),
+                                        integer(Long.MAX_VALUE, span),
+                                        formatted(arguments, 1, span),
+                                        span)
+                                : null;
+                    case "snprintf" ->
+                        count > 1
+                                ? format(
+                                        arguments.getFirst(),
+                                        wide(arguments.get(1)),
+                                        formatted(arguments, 2, span),
+                                        span)
+                                : null;
                     case "setw", "setprecision", "setfill", "setiosflags", "resetiosflags" ->
-                        count == 1 ? new Term.Retag(checker.converter.implicitly(arguments.getFirst(), whole()), handle(name), span) : null;
+                        count == 1
+                                ? new Term.Retag(
+                                        checker.converter.implicitly(arguments.getFirst(), whole()), handle(name), span)
+                                : null;
                     default -> null;
                 });
     }
 
     Optional<Term> method(Term stream, String name, List<Term> given, Span span) {
         if (stream.type().equals(handle("HardwareSerial"))) {
-            return Optional.of(checker.converter.zero(Type.VOID, span)).filter(_ -> name.equals("begin") || name.equals("flush"));
+            return Optional.of(checker.converter.zero(Type.Tag.VOID, span))
+                    .filter(_ -> name.equals("begin") || name.equals("flush"));
         }
         if (!isStream(stream.type()) || given.size() > 2) {
             return Optional.empty();
@@ -68,11 +97,37 @@ final class Streams {
         Term none = integer(0, span);
         return Optional.ofNullable(
                 switch (name) {
-                    case "precision", "width" -> command(Command.valueOf(name.toUpperCase(Locale.ROOT)), stream, arguments, checker.target.size(true), span);
+                    case "precision", "width" ->
+                        command(
+                                Command.valueOf(name.toUpperCase(Locale.ROOT)),
+                                stream,
+                                arguments,
+                                checker.target.size(true),
+                                span);
                     case "fill" -> command(Command.FILL, stream, arguments, checker.scalar(Kind.CHAR), span);
-                    case "flags" -> command(Command.SET_FLAGS, stream, arguments.isEmpty() ? List.of(none, none) : List.of(arguments.getFirst(), integer(-1, span)), whole(), span);
-                    case "setf" -> arguments.isEmpty() ? null : command(Command.SET_FLAGS, stream, List.of(arguments.getFirst(), arguments.getLast()), whole(), span);
-                    case "unsetf" -> arguments.isEmpty() ? null : command(Command.SET_FLAGS, stream, List.of(none, arguments.getFirst()), whole(), span);
+                    case "flags" ->
+                        command(
+                                Command.SET_FLAGS,
+                                stream,
+                                arguments.isEmpty()
+                                        ? List.of(none, none)
+                                        : List.of(arguments.getFirst(), integer(-1, span)),
+                                whole(),
+                                span);
+                    case "setf" ->
+                        arguments.isEmpty()
+                                ? null
+                                : command(
+                                        Command.SET_FLAGS,
+                                        stream,
+                                        List.of(arguments.getFirst(), arguments.getLast()),
+                                        whole(),
+                                        span);
+                    case "unsetf" ->
+                        arguments.isEmpty()
+                                ? null
+                                : command(
+                                        Command.SET_FLAGS, stream, List.of(none, arguments.getFirst()), whole(), span);
                     case "flush", "tie" -> stream;
                     default -> null;
                 });
@@ -81,15 +136,38 @@ final class Streams {
     Term insert(Term stream, Term value, Span span) {
         Type type = stream.type();
         return switch (value.type()) {
-            case Scalar scalar when scalar.kind() == Kind.HALF || scalar.kind() == Kind.QUAD ->
-                throw new CodeException(value.span(), "A stream cannot print " + scalar.title() + ". Cast it to double or long double.");
-            case Scalar scalar -> command(scalar.kind() == Kind.BOOL ? Command.INSERT_BOOL : Command.INSERT, stream, List.of(checker.converter.settled(value)), type, span);
-            case Type.Pointer pointer when pointer.isText() -> command(Command.INSERT, stream, List.of(value), type, span);
-            case Type.Vector text when text.form() == Type.Vector.Form.STRING -> command(Command.INSERT, stream, List.of(value), type, span);
-            case Type.Duration duration -> command(Command.INSERT_WITH_UNIT, stream, List.of(checker.durations.count(value), text(duration.period().suffix(), span)), type, span);
-            case Type.Handle bits when bits.length() > 0 -> insert(stream, checker.calls.library("member_to_string", List.of(value), value.span()), span);
+            case Scalar scalar
+            when scalar.kind() == Kind.HALF || scalar.kind() == Kind.QUAD ->
+                throw new CodeException(
+                        value.span(),
+                        "A stream cannot print " + scalar.title() + ". Cast it to double or long double.");
+            case Scalar scalar ->
+                command(
+                        scalar.kind() == Kind.BOOL ? Command.INSERT_BOOL : Command.INSERT,
+                        stream,
+                        List.of(checker.converter.settled(value)),
+                        type,
+                        span);
+            case Type.Pointer pointer
+            when pointer.isText() -> command(Command.INSERT, stream, List.of(value), type, span);
+            case Type.Vector text
+            when text.form() == Type.Vector.Form.STRING -> command(Command.INSERT, stream, List.of(value), type, span);
+            case Type.Duration duration ->
+                command(
+                        Command.INSERT_WITH_UNIT,
+                        stream,
+                        List.of(
+                                checker.durations.count(value),
+                                text(duration.period().suffix(), span)),
+                        type,
+                        span);
+            case Type.Handle bits
+            when bits.length() > 0 ->
+                insert(stream, checker.calls.library("member_to_string", List.of(value), value.span()), span);
             case Type.Handle manipulator when !isStream(manipulator) -> manipulate(stream, value, span);
-            default -> throw new CodeException(value.span(), "A stream cannot print " + value.type().title() + " in Driftwood.");
+            default ->
+                throw new CodeException(
+                        value.span(), "A stream cannot print " + value.type().title() + " in Driftwood.");
         };
     }
 
@@ -97,11 +175,18 @@ final class Streams {
     Term show(String label, Term value) {
         Span span = value.span();
         Term out = constant("ostream", Output.STANDARD_OUTPUT, span);
-        Type.Duration duration = value.type() instanceof Type.Duration own ? own : value.type() instanceof Type.TimePoint point ? point.duration() : null;
+        Type.Duration duration = value.type() instanceof Type.Duration own
+                ? own
+                : value.type() instanceof Type.TimePoint point ? point.duration() : null;
         Term number = checker.converter.retag(value, value.type().scalar().orElseThrow());
         Term start = new Term.Print(Command.WRITE, List.of(out, text(label, span)), out.type(), span);
-        Term middle = new Term.Print(Command.SHOW, List.of(start, checker.converter.promoted(number)), out.type(), span);
-        return new Term.Print(Command.WRITE, List.of(middle, text((duration == null ? "" : duration.period().suffix()) + "\n", span)), out.type(), span);
+        Term middle =
+                new Term.Print(Command.SHOW, List.of(start, checker.converter.promoted(number)), out.type(), span);
+        return new Term.Print(
+                Command.WRITE,
+                List.of(middle, text((duration == null ? "" : duration.period().suffix()) + "\n", span)),
+                out.type(),
+                span);
     }
 
     /** A command for standard output. */
@@ -112,50 +197,86 @@ final class Streams {
     private Term manipulate(Term stream, Term manipulator, Span span) {
         String name = manipulator.type().title();
         if (name.equals("endl") || name.equals("flush")) {
-            return name.equals("flush") ? stream : command(Command.WRITE, stream, List.of(text("\n", manipulator.span())), stream.type(), span);
+            return name.equals("flush")
+                    ? stream
+                    : command(Command.WRITE, stream, List.of(text("\n", manipulator.span())), stream.type(), span);
         }
-        Term number = checker.converter.retag(manipulator, manipulator.type().scalar().orElseThrow());
+        Term number =
+                checker.converter.retag(manipulator, manipulator.type().scalar().orElseThrow());
         Span at = manipulator.span();
         return switch (name) {
             case "setw" -> command(Command.WIDTH, stream, List.of(number), stream.type(), span);
             case "setprecision" -> command(Command.PRECISION, stream, List.of(number), stream.type(), span);
             case "setfill" -> command(Command.FILL, stream, List.of(number), stream.type(), span);
             case "setiosflags" -> command(Command.SET_FLAGS, stream, List.of(number, number), stream.type(), span);
-            case "resetiosflags" -> command(Command.SET_FLAGS, stream, List.of(integer(0, at), number), stream.type(), span);
-            case FLAGS -> command(Command.SET_FLAGS, stream, List.of(number, checker.operators.binary(Operator.SHIFT_RIGHT, number, integer(MASK_SHIFT, at), at)), stream.type(), span);
+            case "resetiosflags" ->
+                command(Command.SET_FLAGS, stream, List.of(integer(0, at), number), stream.type(), span);
+            case FLAGS ->
+                command(
+                        Command.SET_FLAGS,
+                        stream,
+                        List.of(
+                                number,
+                                checker.operators.binary(Operator.SHIFT_RIGHT, number, integer(MASK_SHIFT, at), at)),
+                        stream.type(),
+                        span);
             default -> throw new CodeException(at, "A stream cannot print " + name + ".");
         };
     }
 
     private Term command(Command command, Term stream, List<Term> arguments, Type result, Span span) {
         checker.prints = true;
-        return new Term.Print(command, Stream.concat(Stream.of(stream), arguments.stream()).toList(), result, span);
+        return new Term.Print(
+                command, Stream.concat(Stream.of(stream), arguments.stream()).toList(), result, span);
     }
 
     private Term format(Term buffer, Term room, List<Term> formatted, Span span) {
         if (!(buffer.type() instanceof Type.Pointer pointer && pointer.isText())) {
             throw new CodeException(buffer.span(), "This must be an array of char.");
         }
-        return checker.library.primitive(Primitive.FORMAT, Stream.concat(Stream.of(buffer, room), formatted.stream()).toList(), whole(), span);
+        return checker.library.primitive(
+                Primitive.FORMAT,
+                Stream.concat(Stream.of(buffer, room), formatted.stream()).toList(),
+                whole(),
+                span);
     }
 
     /** The format, and the arguments after the default promotions ([expr.call]). */
     private List<Term> formatted(List<Term> arguments, int format, Span span) {
-        if (arguments.size() <= format || !(arguments.get(format).type() instanceof Type.Pointer pointer && pointer.isText())) {
+        if (arguments.size() <= format
+                || !(arguments.get(format).type() instanceof Type.Pointer pointer && pointer.isText())) {
             throw new CodeException(span, "This needs a format in double quotes.");
         }
-        return arguments.stream().skip(format).map(argument -> switch (argument.type()) {
-            case Scalar scalar -> checker.converter.settled(scalar.kind() == Kind.FLOAT
-                    ? checker.converter.convert(argument, checker.scalar(Kind.DOUBLE), Term.Cause.IMPLICIT)
-                    : checker.converter.promoted(argument));
-            case Type.Pointer text when text.isText() -> argument;
-            default -> throw new CodeException(argument.span(), "printf cannot print " + argument.type().title() + "."
-                    + (argument.type() instanceof Type.Duration ? " Give it the .count()." : argument.type() instanceof Type.Vector ? " Give it a string’s .c_str()." : ""));
-        }).toList();
+        return arguments.stream()
+                .skip(format)
+                .map(argument -> switch (argument.type()) {
+                    case Scalar scalar ->
+                        checker.converter.settled(
+                                scalar.kind() == Kind.FLOAT
+                                        ? checker.converter.convert(
+                                                argument, checker.scalar(Kind.DOUBLE), Term.Cause.IMPLICIT)
+                                        : checker.converter.promoted(argument));
+                    case Type.Pointer text when text.isText() -> argument;
+                    default ->
+                        throw new CodeException(
+                                argument.span(),
+                                "printf cannot print " + argument.type().title() + "."
+                                        + (argument.type() instanceof Type.Duration
+                                                ? " Give it the .count()."
+                                                : argument.type() instanceof Type.Vector
+                                                        ? " Give it a string’s .c_str()."
+                                                        : ""));
+                })
+                .toList();
     }
 
     private Term flags(int bits, int mask, Span span) {
-        return new Term.Literal(new Type.Handle(FLAGS, checker.scalar(Kind.LONG), 0), bits | (long) mask << MASK_SHIFT, 0, Optional.empty(), span);
+        return new Term.Literal(
+                new Type.Handle(FLAGS, checker.scalar(Kind.LONG), 0),
+                bits | (long) mask << MASK_SHIFT,
+                0,
+                Optional.empty(),
+                span);
     }
 
     private Term constant(String type, int value, Span span) {
@@ -171,7 +292,8 @@ final class Streams {
     }
 
     private Term wide(Term term) {
-        return checker.converter.settled(checker.converter.convert(term, checker.scalar(Kind.LONG_LONG), Term.Cause.SILENT));
+        return checker.converter.settled(
+                checker.converter.convert(term, checker.scalar(Kind.LONG_LONG), Term.Cause.SILENT));
     }
 
     private Type.Handle handle(String name) {

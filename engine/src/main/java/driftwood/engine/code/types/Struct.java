@@ -33,7 +33,9 @@ public final class Struct implements Type {
         long unitStart = bits == 0 ? start : start / unit * unit;
         fields.add(new Field(name, type, (int) (unitStart / Byte.SIZE), (int) (start - unitStart), bits, initializer));
         usedBits = Math.max(usedBits, start + (bits > 0 ? bits : (long) type.size() * Byte.SIZE));
-        declaredBits = Math.max(declaredBits, place(declaredBits, type, bits) + (bits > 0 ? bits : (long) type.declaredSize() * Byte.SIZE));
+        declaredBits = Math.max(
+                declaredBits,
+                place(declaredBits, type, bits) + (bits > 0 ? bits : (long) type.declaredSize() * Byte.SIZE));
         alignment = Math.max(alignment, type.alignment());
     }
 
@@ -59,7 +61,12 @@ public final class Struct implements Type {
     /** A bit-field is read and written as its whole unit, which must lie inside. */
     @Override
     public int size() {
-        return Math.max(padded(usedBits), fields.stream().mapToInt(field -> field.offset() + field.type().size()).max().orElse(0));
+        return Math.max(
+                padded(usedBits),
+                fields.stream()
+                        .mapToInt(field -> field.offset() + field.type().size())
+                        .max()
+                        .orElse(0));
     }
 
     @Override
@@ -74,7 +81,8 @@ public final class Struct implements Type {
 
     @Override
     public long elements() {
-        return Math.max(1, fields.stream().mapToLong(field -> field.type().elements()).sum());
+        return Math.max(
+                1, fields.stream().mapToLong(field -> field.type().elements()).sum());
     }
 
     private int padded(long bits) {

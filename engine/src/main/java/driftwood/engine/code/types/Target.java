@@ -30,7 +30,10 @@ public final class Target {
         for (Kind kind : Kind.values()) {
             Format format = formatOf(kind);
             int size = kind == Kind.LONG_DOUBLE ? platform.sizes().longDoubleBytes() : format.width() / Byte.SIZE;
-            scalars.put(kind, new Scalar(kind, format, size, Math.min(size, platform.sizes().alignment())));
+            scalars.put(
+                    kind,
+                    new Scalar(
+                            kind, format, size, Math.min(size, platform.sizes().alignment())));
         }
     }
 
@@ -57,7 +60,8 @@ public final class Target {
 
     /** The type in which operations on this one are carried out. */
     Scalar inRegister(Scalar type) {
-        boolean widened = platform.has(Platform.Trait.EXCESS_PRECISION) && (type.kind() == Kind.FLOAT || type.kind() == Kind.DOUBLE);
+        boolean widened = platform.has(Platform.Trait.EXCESS_PRECISION)
+                && (type.kind() == Kind.FLOAT || type.kind() == Kind.DOUBLE);
         return widened ? new Scalar(type.kind(), FloatFormat.X87, type.size(), type.alignment()) : type;
     }
 
@@ -102,7 +106,8 @@ public final class Target {
         Scalar second = promoted(b);
         Scalar higher = first.kind().rank() >= second.kind().rank() ? first : second;
         Scalar lower = higher.equals(first) ? second : first;
-        boolean losesRange = !higher.isFloating() && higher.isSigned() && !lower.isSigned() && higher.size() == lower.size();
+        boolean losesRange =
+                !higher.isFloating() && higher.isSigned() && !lower.isSigned() && higher.size() == lower.size();
         return losesRange ? scalar(higher.kind().withSign(false)) : higher;
     }
 

@@ -75,15 +75,20 @@ public sealed interface Term {
         public static Literal of(Exact exact, Type type, Span span) {
             Format format = type.scalar().orElseThrow().format();
             Value value = format instanceof FloatFormat floating
-                    ? Conversions.toFloat(exact.value(), floating, Rounding.NEAREST_EVEN).value()
-                    : Conversions.toInteger(exact.value(), (IntFormat) format, Rounding.TOWARD_ZERO).value();
+                    ? Conversions.toFloat(exact.value(), floating, Rounding.NEAREST_EVEN)
+                            .value()
+                    : Conversions.toInteger(exact.value(), (IntFormat) format, Rounding.TOWARD_ZERO)
+                            .value();
             Literal stored = of(value, type, span);
-            return Exact.of(value).equals(Optional.of(exact)) ? stored : new Literal(type, stored.low, stored.high, Optional.of(exact), span);
+            return Exact.of(value).equals(Optional.of(exact))
+                    ? stored
+                    : new Literal(type, stored.low, stored.high, Optional.of(exact), span);
         }
 
         static Literal of(Value value, Type type, Span span) {
             return switch (value) {
-                case FloatValue floating -> new Literal(type, floating.lowWord(), floating.highWord(), Optional.empty(), span);
+                case FloatValue floating ->
+                    new Literal(type, floating.lowWord(), floating.highWord(), Optional.empty(), span);
                 case IntValue integer -> new Literal(type, integer.value().longValue(), 0, Optional.empty(), span);
             };
         }
@@ -115,7 +120,7 @@ public sealed interface Term {
     sealed interface Effect extends Term {
         @Override
         default Type type() {
-            return Type.VOID;
+            return Type.Tag.VOID;
         }
     }
 
@@ -164,7 +169,8 @@ public sealed interface Term {
     record Unary(char operator, Term operand, Scalar type, Span span) implements Term {}
 
     /** Arithmetic or a comparison. With {@code dropsTicks}, the division inside a {@code duration_cast}. */
-    record Binary(Operator operator, Term left, Term right, Scalar type, boolean dropsTicks, Span span) implements Term {}
+    record Binary(Operator operator, Term left, Term right, Scalar type, boolean dropsTicks, Span span)
+            implements Term {}
 
     /** {@code a*b ± c} or {@code c ± a*b} with one rounding; the sum says which. */
     record Fused(Binary sum, Binary product) implements Term {

@@ -34,14 +34,18 @@ record TermCounts(Checker checker, Span span) implements Counts<Term, Scalar> {
     /** Each count passes through a constructor, and so is stored: it has no excess precision, and fuses with nothing. */
     @Override
     public Term convert(Term count, Scalar type) {
-        Term stored = checker.converter.settled(checker.converter.convert(count, type, Term.Cause.COMPOUND, span.asExpanded()));
-        return stored instanceof Term.Binary && type.isFloating() ? new Term.Retag(stored, type, stored.span()) : stored;
+        Term stored = checker.converter.settled(
+                checker.converter.convert(count, type, Term.Cause.COMPOUND, span.asExpanded()));
+        return stored instanceof Term.Binary && type.isFloating()
+                ? new Term.Retag(stored, type, stored.span())
+                : stored;
     }
 
     @Override
     public Term operate(Step step, Term a, Term b) {
         boolean dropsTicks = step == Step.DIVIDE_DROPPING_TICKS;
-        return checker.operators.binary(dropsTicks ? Operator.DIVIDE : Operator.valueOf(step.name()), a, b, dropsTicks, span.asExpanded());
+        return checker.operators.binary(
+                dropsTicks ? Operator.DIVIDE : Operator.valueOf(step.name()), a, b, dropsTicks, span.asExpanded());
     }
 
     @Override
@@ -55,6 +59,7 @@ record TermCounts(Checker checker, Span span) implements Counts<Term, Scalar> {
             return body.apply(count);
         }
         Term.Local kept = checker.temporary(count.type(), span);
-        return new Term.Sequence(List.of(new Term.Assign(kept, count, span)), body.apply(new Term.Load(kept, span)), span);
+        return new Term.Sequence(
+                List.of(new Term.Assign(kept, count, span)), body.apply(new Term.Load(kept, span)), span);
     }
 }

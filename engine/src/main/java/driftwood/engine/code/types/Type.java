@@ -12,9 +12,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** A type on one platform. Sizes are bytes of the evaluator's memory. */
-public sealed interface Type permits Type.Scalar, Type.Wrapper, Type.Pointer, Type.Array, Type.Vector, Type.Abstract, Struct {
-    Type VOID = new Tag("void");
-
+public sealed interface Type
+        permits Type.Scalar, Type.Wrapper, Type.Pointer, Type.Array, Type.Vector, Type.Abstract, Struct {
     String title();
 
     int size();
@@ -38,7 +37,9 @@ public sealed interface Type permits Type.Scalar, Type.Wrapper, Type.Pointer, Ty
 
     /** The number that a value is at run time, if it is one. */
     default Optional<Scalar> scalar() {
-        return this instanceof Scalar scalar ? Optional.of(scalar) : this instanceof Wrapper wrapper ? Optional.of(wrapper.rep()) : Optional.empty();
+        return this instanceof Scalar scalar
+                ? Optional.of(scalar)
+                : this instanceof Wrapper wrapper ? Optional.of(wrapper.rep()) : Optional.empty();
     }
 
     /** An arithmetic type. In an x87 register a float or a double has a wider format than its own. */
@@ -87,7 +88,9 @@ public sealed interface Type permits Type.Scalar, Type.Wrapper, Type.Pointer, Ty
     record Duration(Scalar rep, Period period) implements Wrapper {
         @Override
         public String title() {
-            return TimeUnits.of(period).filter(_ -> rep.format() == IntFormat.INT64).map(TimeUnits::plural)
+            return TimeUnits.of(period)
+                    .filter(_ -> rep.format() == IntFormat.INT64)
+                    .map(TimeUnits::plural)
                     .orElseGet(() -> "duration<" + rep.title() + ", " + period.seconds() + " s>");
         }
     }
@@ -168,7 +171,9 @@ public sealed interface Type permits Type.Scalar, Type.Wrapper, Type.Pointer, Ty
 
         @Override
         public String title() {
-            return form == Form.STRING ? "string" : form == Form.VECTOR ? "vector<" + element.title() + ">" : element.title() + "[]";
+            return form == Form.STRING
+                    ? "string"
+                    : form == Form.VECTOR ? "vector<" + element.title() + ">" : element.title() + "[]";
         }
     }
 
@@ -186,7 +191,9 @@ public sealed interface Type permits Type.Scalar, Type.Wrapper, Type.Pointer, Ty
     }
 
     /** Known by its name alone, such as {@code void} or a clock. */
-    record Tag(String title) implements Abstract {}
+    record Tag(String title) implements Abstract {
+        public static final Tag VOID = new Tag("void");
+    }
 
     record Ratio(Rational value) implements Abstract {
         @Override

@@ -41,22 +41,38 @@ final class TypeResolver {
         return switch (name) {
             case TypeName.Basic basic -> Declared.plain(basic(basic));
             case TypeName.Named named -> named(named);
-            case TypeName.Member member -> Declared.plain(standard.member(type(member.owner()), member.name(), member.span()));
-            case TypeName.Auto _ -> Declared.plain(Optional.ofNullable(auto).orElseThrow(() -> new CodeException(name.span(), "“auto” needs a value to take its type from.")));
-            case TypeName.OfExpression of -> Declared.plain(checker.target.declared(checker.expressions.check(of.expression()).type()));
+            case TypeName.Member member ->
+                Declared.plain(standard.member(type(member.owner()), member.name(), member.span()));
+            case TypeName.Auto _ ->
+                Declared.plain(Optional.ofNullable(auto)
+                        .orElseThrow(
+                                () -> new CodeException(name.span(), "“auto” needs a value to take its type from.")));
+            case TypeName.OfExpression of ->
+                Declared.plain(checker.target.declared(
+                        checker.expressions.check(of.expression()).type()));
             case TypeName.Const constant -> {
                 Declared inner = resolve(constant.inner(), auto);
                 yield new Declared(inner.type(), true, inner.reference(), inner.movable());
             }
-            case TypeName.Pointer pointer -> Declared.plain(auto instanceof Type.Pointer ? auto : checker.target.pointerTo(resolve(pointer.target(), auto).type()));
+            case TypeName.Pointer pointer ->
+                Declared.plain(
+                        auto instanceof Type.Pointer
+                                ? auto
+                                : checker.target.pointerTo(
+                                        resolve(pointer.target(), auto).type()));
             case TypeName.Reference reference -> {
                 Declared inner = resolve(reference.target(), auto);
                 // A stream is a number that names it, so a copy serves as a reference.
-                yield new Declared(inner.type(), inner.constant(), !(inner.type() instanceof Type.Handle handle && handle.length() == 0), reference.movable());
+                yield new Declared(
+                        inner.type(),
+                        inner.constant(),
+                        !(inner.type() instanceof Type.Handle handle && handle.length() == 0),
+                        reference.movable());
             }
             case TypeName.Array array -> {
                 Declared element = resolve(array.element(), auto);
-                long length = checker.integerConstant(array.length().orElseThrow(() -> new CodeException(array.span(), "This array needs a length.")));
+                long length = checker.integerConstant(array.length()
+                        .orElseThrow(() -> new CodeException(array.span(), "This array needs a length.")));
                 yield element.withType(array(element.type(), length, false, array.span()));
             }
             case TypeName.Count count -> Declared.plain(new Type.Count(checker.integerConstant(count.value())));
@@ -66,7 +82,8 @@ final class TypeResolver {
     /** A parameter that is written as an array is a pointer. */
     Declared parameter(TypeName name, @Nullable Type auto) {
         if (name instanceof TypeName.Array array) {
-            return Declared.plain(checker.target.pointerTo(resolve(array.element(), auto).type()));
+            return Declared.plain(
+                    checker.target.pointerTo(resolve(array.element(), auto).type()));
         }
         Declared declared = resolve(name, auto);
         return declared.reference() ? declared : declared.withType(decayed(declared.type()));
@@ -75,7 +92,8 @@ final class TypeResolver {
     Type decayed(Type type) {
         return switch (type) {
             case Type.Array array when !array.standard() -> checker.target.pointerTo(array.element());
-            case Type.Vector vector when vector.form() == Type.Vector.Form.VARIABLE_ARRAY -> checker.target.pointerTo(vector.element());
+            case Type.Vector vector
+            when vector.form() == Type.Vector.Form.VARIABLE_ARRAY -> checker.target.pointerTo(vector.element());
             default -> checker.target.declared(type);
         };
     }
@@ -117,16 +135,30 @@ final class TypeResolver {
         return switch (pattern) {
             case TypeName.Const constant -> deduce(constant.inner(), actual, open, bound);
             case TypeName.Reference reference -> deduce(reference.target(), actual, open, bound);
-            case TypeName.Pointer pointer -> !(actual instanceof Type.Pointer given) || deduce(pointer.target(), given.target(), open, bound);
-            case TypeName.Array array when actual instanceof Type.Pointer given -> deduce(array.element(), given.target(), open, bound);
-            case TypeName.Array array when actual instanceof Type.Array given ->
+            case TypeName.Pointer pointer ->
+                !(actual instanceof Type.Pointer given) || deduce(pointer.target(), given.target(), open, bound);
+            case TypeName.Array array
+            when actual instanceof Type.Pointer given -> deduce(array.element(), given.target(), open, bound);
+            case TypeName.Array array
+            when actual instanceof Type.Array given ->
                 deduce(array.element(), given.element(), open, bound)
-                        && array.length().stream().allMatch(length -> deduce(new TypeName.Count(length, length.span()), new Type.Count(given.length()), open, bound));
-            case TypeName.Count(Expr.Named named, Span _) when open.contains(named.name()) -> bound.computeIfAbsent(named.name(), _ -> actual).equals(actual);
-            case TypeName.Named named when open.contains(named.name()) -> bound.computeIfAbsent(named.name(), _ -> actual).equals(actual);
+                        && array.length().stream()
+                                .allMatch(length -> deduce(
+                                        new TypeName.Count(length, length.span()),
+                                        new Type.Count(given.length()),
+                                        open,
+                                        bound));
+            case TypeName.Count(Expr.Named named, Span _)
+            when open.contains(named.name()) ->
+                bound.computeIfAbsent(named.name(), _ -> actual).equals(actual);
+            case TypeName.Named named
+            when open.contains(named.name()) ->
+                bound.computeIfAbsent(named.name(), _ -> actual).equals(actual);
             case TypeName.Named named -> {
                 List<Type> parts = argumentsOf(named.name(), actual);
-                yield IntStream.range(0, Math.min(parts.size(), named.arguments().size())).allMatch(i -> deduce(named.arguments().get(i), parts.get(i), open, bound));
+                yield IntStream.range(
+                                0, Math.min(parts.size(), named.arguments().size()))
+                        .allMatch(i -> deduce(named.arguments().get(i), parts.get(i), open, bound));
             }
             default -> true;
         };
@@ -135,13 +167,24 @@ final class TypeResolver {
     /** None if the type is no instance of that template. */
     private static List<Type> argumentsOf(String template, Type type) {
         return switch (type) {
-            case Type.Array array when template.equals("array") -> List.of(array.element(), new Type.Count(array.length()));
-            case Type.Vector vector when template.equals("vector") || template.equals("initializer_list") -> List.of(vector.element());
-            case Struct pair when template.equals("pair") -> pair.fields().stream().map(Struct.Field::type).toList();
-            case Type.Handle bits when template.equals("bitset") && bits.length() > 0 -> List.of(new Type.Count(bits.length()));
-            case Type.Duration duration when template.equals("duration") -> List.of(duration.rep(), new Type.Ratio(duration.period().seconds()));
+            case Type.Array array
+            when template.equals("array") -> List.of(array.element(), new Type.Count(array.length()));
+            case Type.Vector vector
+            when template.equals("vector") || template.equals("initializer_list") -> List.of(vector.element());
+            case Struct pair
+            when template.equals("pair") ->
+                pair.fields().stream().map(Struct.Field::type).toList();
+            case Type.Handle bits
+            when template.equals("bitset") && bits.length() > 0 -> List.of(new Type.Count(bits.length()));
+            case Type.Duration duration
+            when template.equals("duration") ->
+                List.of(duration.rep(), new Type.Ratio(duration.period().seconds()));
             case Type.TimePoint point when template.equals("time_point") -> List.of(point.clock(), point.duration());
-            case Type.Ratio(Rational value) when template.equals("ratio") -> List.of(new Type.Count(value.numerator().longValue()), new Type.Count(value.denominator().longValue()));
+            case Type.Ratio(Rational value)
+            when template.equals("ratio") ->
+                List.of(
+                        new Type.Count(value.numerator().longValue()),
+                        new Type.Count(value.denominator().longValue()));
             default -> List.of();
         };
     }
@@ -150,7 +193,8 @@ final class TypeResolver {
         if (!named.standard() && checker.scope.find(named.name()).orElse(null) instanceof Scope.Alias alias) {
             return alias.type();
         }
-        return Declared.plain(standard.resolve(named.name(), named.arguments().stream().map(this::type).toList(), named.span()));
+        return Declared.plain(standard.resolve(
+                named.name(), named.arguments().stream().map(this::type).toList(), named.span()));
     }
 
     private Type basic(TypeName.Basic basic) {
@@ -162,27 +206,27 @@ final class TypeResolver {
         }
         Collections.sort(words);
         String core = String.join(" ", words);
-        Kind kind =
-                switch (core) {
-                    case "bool", "_Bool" -> Kind.BOOL;
-                    case "char" -> Kind.CHAR;
-                    case "short" -> Kind.SHORT;
-                    case "", "int" -> Kind.INT;
-                    case "long" -> Kind.LONG;
-                    case "long long" -> Kind.LONG_LONG;
-                    case "_Float16" -> Kind.HALF;
-                    case "float" -> Kind.FLOAT;
-                    case "double" -> Kind.DOUBLE;
-                    case "double long" -> Kind.LONG_DOUBLE;
-                    case "__float128", "_Float128" -> Kind.QUAD;
-                    default -> null;
-                };
+        Kind kind = switch (core) {
+            case "bool", "_Bool" -> Kind.BOOL;
+            case "char" -> Kind.CHAR;
+            case "short" -> Kind.SHORT;
+            case "", "int" -> Kind.INT;
+            case "long" -> Kind.LONG;
+            case "long long" -> Kind.LONG_LONG;
+            case "_Float16" -> Kind.HALF;
+            case "float" -> Kind.FLOAT;
+            case "double" -> Kind.DOUBLE;
+            case "double long" -> Kind.LONG_DOUBLE;
+            case "__float128", "_Float128" -> Kind.QUAD;
+            default -> null;
+        };
         boolean hasSign = signed || unsigned;
         if (core.equals("void") && !hasSign) {
-            return Type.VOID;
+            return Type.Tag.VOID;
         }
         if (kind == null || (hasSign && (kind.isFloating() || kind == Kind.BOOL))) {
-            throw new CodeException(basic.span(), "“" + Excerpt.of(String.join(" ", basic.words())) + "” is not a type.");
+            throw new CodeException(
+                    basic.span(), "“" + Excerpt.of(String.join(" ", basic.words())) + "” is not a type.");
         }
         return checker.target.written(hasSign ? kind.withSign(signed) : kind);
     }

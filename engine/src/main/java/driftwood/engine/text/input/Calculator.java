@@ -59,7 +59,8 @@ final class Calculator {
 
     Real divide(Real a, Real b) {
         if (b.value().signum() == 0) {
-            throw new UnreadableException("A division by zero has no exact value. Type inf or nan to see what a program gets.");
+            throw new UnreadableException(
+                    "A division by zero has no exact value. Type inf or nan to see what a program gets.");
         }
         return multiply(a, new Real(b.value().pow(-1), b.negative(), false, b.accuracy()));
     }

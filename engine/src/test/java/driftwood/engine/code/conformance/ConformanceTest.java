@@ -36,13 +36,16 @@ class ConformanceTest {
     void expressions(Toolchain toolchain) throws IOException, InterruptedException {
         List<String> differences = compare(toolchain, STATEMENTS, RandomPrograms::statement);
         // Which values GCC spills from the x87 registers is not modelled.
-        assertThat(differences).hasSizeLessThanOrEqualTo(toolchain.platform.has(Platform.Trait.EXCESS_PRECISION) ? STATEMENTS / 100 : 0);
+        assertThat(differences)
+                .hasSizeLessThanOrEqualTo(
+                        toolchain.platform.has(Platform.Trait.EXCESS_PRECISION) ? STATEMENTS / 100 : 0);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"X86_64", "ARM64"})
     void durations(Toolchain toolchain) throws IOException, InterruptedException {
-        assertThat(compare(toolchain, STATEMENTS / 4, RandomPrograms::durations)).isEmpty();
+        assertThat(compare(toolchain, STATEMENTS / 4, RandomPrograms::durations))
+                .isEmpty();
     }
 
     @Test
@@ -50,8 +53,14 @@ class ConformanceTest {
         Set<String> mended = new TreeSet<>();
         for (Path file : Runs.examples()) {
             String source = Files.readString(file);
-            for (Platform platform : source.contains("000000;") || Runs.plain(source, Platform.X86_64).problem().isPresent() ? List.<Platform>of() : List.of(Platform.X86_64, Platform.X87, Platform.AVR)) {
-                Runs.traced(source, platform).trace().warnings().forEach(warning -> warning.remedy().ifPresent(remedy -> mended.add(remedy.applyTo(source))));
+            for (Platform platform : source.contains("000000;")
+                            || Runs.plain(source, Platform.X86_64).problem().isPresent()
+                    ? List.<Platform>of()
+                    : List.of(Platform.X86_64, Platform.X87, Platform.AVR)) {
+                Runs.traced(source, platform)
+                        .trace()
+                        .warnings()
+                        .forEach(warning -> warning.remedy().ifPresent(remedy -> mended.add(remedy.applyTo(source))));
             }
         }
         assertThat(mended).hasSizeGreaterThan(10);
@@ -60,7 +69,8 @@ class ConformanceTest {
         }
     }
 
-    private List<String> compare(Toolchain toolchain, int count, Function<RandomPrograms, String> writer) throws IOException, InterruptedException {
+    private List<String> compare(Toolchain toolchain, int count, Function<RandomPrograms, String> writer)
+            throws IOException, InterruptedException {
         RandomPrograms programs = new RandomPrograms(SEED, toolchain.platform);
         List<String> differences = new ArrayList<>();
         for (int done = 0; done < count; done += toolchain.batch) {
@@ -73,14 +83,22 @@ class ConformanceTest {
                         .filter(statement -> isDefined(variables, statement, programs, toolchain.platform))
                         .limit(Math.min(20, count - done - statements.size()))
                         .toList();
-                source.append("{\n").append(variables).append(String.join("\n", group)).append("\n}\n");
+                source.append("{\n")
+                        .append(variables)
+                        .append(String.join("\n", group))
+                        .append("\n}\n");
                 group.forEach(statement -> statements.add(variables + statement));
             }
             List<String> real = toolchain.run(source.append("}\n").toString(), folder);
-            List<String> ours = Runs.plain(source.toString(), toolchain.platform).output().lines().toList();
+            List<String> ours = Runs.plain(source.toString(), toolchain.platform)
+                    .output()
+                    .lines()
+                    .toList();
             assertThat(ours).hasSameSizeAs(real).hasSameSizeAs(statements);
-            IntStream.range(0, real.size()).filter(i -> !real.get(i).equals(ours.get(i)))
-                    .forEach(i -> differences.add(statements.get(i) + "\nprints " + real.get(i) + ", not " + ours.get(i) + "\n"));
+            IntStream.range(0, real.size())
+                    .filter(i -> !real.get(i).equals(ours.get(i)))
+                    .forEach(i -> differences.add(
+                            statements.get(i) + "\nprints " + real.get(i) + ", not " + ours.get(i) + "\n"));
         }
         differences.stream().limit(10).forEach(System.out::println);
         System.out.printf("%s: %d of %d agree%n", toolchain.platform.id(), count - differences.size(), count);
@@ -90,6 +108,8 @@ class ConformanceTest {
     /** A compiler rewrites expressions on the promise that nothing in them is undefined, so such ones prove nothing. */
     private static boolean isDefined(String variables, String statement, RandomPrograms programs, Platform platform) {
         Run run = Runs.traced(programs.functions() + variables + statement, platform);
-        return run.problem().isEmpty() && !Runs.kinds(run).contains("signed-overflow") && (programs.mayBeOutOfRange(statement) || !Runs.kinds(run).contains("out-of-range"));
+        return run.problem().isEmpty()
+                && !Runs.kinds(run).contains("signed-overflow")
+                && (programs.mayBeOutOfRange(statement) || !Runs.kinds(run).contains("out-of-range"));
     }
 }

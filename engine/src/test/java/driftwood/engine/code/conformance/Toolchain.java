@@ -46,7 +46,11 @@ enum Toolchain {
         String output = execute(runner + " ./program", folder);
         // simavr colours each line, shows its end as a dot, and reports what it loads.
         return this == AVR
-                ? output.replaceAll("\033\\[\\d*m", "").lines().filter(line -> line.endsWith(".")).map(line -> line.substring(0, line.length() - 1)).toList()
+                ? output.replaceAll("\033\\[\\d*m", "")
+                        .lines()
+                        .filter(line -> line.endsWith("."))
+                        .map(line -> line.substring(0, line.length() - 1))
+                        .toList()
                 : output.lines().toList();
     }
 
@@ -56,7 +60,10 @@ enum Toolchain {
     }
 
     private static String execute(String command, Path folder) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(("timeout 300 " + command).split(" +", -1)).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(("timeout 300 " + command).split(" +", -1))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as("%s%n%.2000s", command, output).isZero();
         return output;

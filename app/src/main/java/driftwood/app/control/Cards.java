@@ -1,0 +1,64 @@
+package driftwood.app.control;
+
+import java.util.LinkedHashMap;
+import java.util.SequencedMap;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+
+/** A page's cards, one under another. One has the focus: the page scrolls to it, and a presenter shows it alone. */
+public final class Cards {
+    private final SequencedMap<String, Node> cards = new LinkedHashMap<>();
+    private final StringProperty focus;
+    private final ScrollPane view = Nodes.scrolling();
+    private boolean alone;
+
+    public Cards(StringProperty focus) {
+        this.focus = focus;
+        focus.subscribe(this::arrange);
+    }
+
+    public Cards add(String name, Node card) {
+        cards.put(name, card);
+        content().getChildren().add(card);
+        arrange();
+        return this;
+    }
+
+    public ScrollPane view() {
+        return view;
+    }
+
+    public VBox content() {
+        return (VBox) view.getContent();
+    }
+
+    public void setAlone(boolean alone) {
+        this.alone = alone;
+        arrange();
+    }
+
+    public boolean isInView(Node card) {
+        return card.isVisible()
+                && card.localToScene(card.getLayoutBounds()).intersects(view.localToScene(view.getLayoutBounds()));
+    }
+
+    private void arrange() {
+        Node chosen = cards.get(focus.get());
+        cards.values().forEach(card -> Nodes.setShown(card, !alone || card.equals(chosen)));
+        if (chosen == null || alone || chosen.equals(cards.firstEntry().getValue())) {
+            view.setVvalue(0);
+        } else if (view.getScene() != null) {
+            view.applyCss();
+            view.layout();
+            view.setVvalue(Math.min(
+                    1,
+                    chosen.getLayoutY()
+                            / Math.max(
+                                    1,
+                                    content().getHeight()
+                                            - view.getViewportBounds().getHeight())));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package driftwood.app.page.durations;
+
+import driftwood.app.page.Background;
+import driftwood.app.page.Dials;
+import driftwood.app.page.LatestOnly;
+import driftwood.engine.chrono.Dates;
+import driftwood.engine.chrono.DurationText;
+import driftwood.engine.chrono.DurationType;
+import driftwood.engine.chrono.Reps;
+import driftwood.engine.exact.Rational;
+import driftwood.engine.explain.DurationReport;
+import driftwood.engine.explain.MixedDurations;
+import driftwood.engine.number.Format;
+import driftwood.engine.number.IntFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The state of the Durations page. It needs no window. */
+final class DurationsModel {
+    /** The last answer to one of the page's three questions, and why the present text has none. */
+    static final class Answer<T> {
+        final ObjectProperty<Optional<T>> value = new SimpleObjectProperty<>(Optional.empty());
+        final StringProperty problem = new SimpleStringProperty("");
+
+        private final LatestOnly<Runnable> work;
+
+        Answer(Background background) {
+            work = new LatestOnly<>(background, Runnable::run);
+        }
+
+        void ask(Supplier<T> question) {
+            work.submit(() -> {
+                try {
+                    T fresh = question.get();
+                    return () -> {
+                        value.set(Optional.of(fresh));
+                        problem.set("");
+                    };
+                } catch (IllegalArgumentException refused) {
+                    return () -> problem.set(refused.getMessage());
+                }
+            });
+        }
+    }
+
+    final StringProperty count = new SimpleStringProperty("-2500");
+    final ObjectProperty<Format> fromRep = new SimpleObjectProperty<>(IntFormat.INT64);
+    final StringProperty fromPeriod = new SimpleStringProperty("ms");
+    final ObjectProperty<Format> toRep = new SimpleObjectProperty<>(IntFormat.INT64);
+    final StringProperty toPeriod = new SimpleStringProperty("s");
+    final StringProperty mixed = new SimpleStringProperty("1[1/50]s; 1[1/30]s; 1[1001/30000]s");
+    final StringProperty moment = new SimpleStringProperty("2038-01-19 03:14:08");
+    final StringProperty focus = new SimpleStringProperty("conversion");
+
+    final Answer<DurationReport> conversion;
+    final Answer<MixedDurations> mixture;
+    final Answer<Rational> instant;
+    final Dials dials = new Dials();
+
+    DurationsModel(Background background) {
+        conversion = new Answer<>(background);
+        mixture = new Answer<>(background);
+        instant = new Answer<>(background);
+        dials.text(Dials.INPUT, count);
+        dials.add("from-type", () -> fromRep.get().id(), name -> fromRep.set(Reps.named(name)));
+        dials.text("from", fromPeriod);
+        dials.add("to-type", () -> toRep.get().id(), name -> toRep.set(Reps.named(name)));
+        dials.text("to", toPeriod);
+        dials.text("mixed", mixed);
+        dials.text("moment", moment);
+        dials.choice("focus", focus, List.of("conversion", "mixed", "range", "moment"), name -> name);
+        Stream.<ObservableValue<?>>of(count, fromRep, fromPeriod, toRep, toPeriod)
+                .forEach(setting -> setting.subscribe(this::convert));
+        convert();
+        mixed.subscribe(text -> mixture.ask(() -> MixedDurations.of(text)));
+        moment.subscribe(text -> instant.ask(() -> Dates.read(text)));
+    }
+
+    boolean isSettled() {
+        return Stream.of(conversion, mixture, instant).noneMatch(answer -> answer.work.isBusy());
+    }
+
+    /** A unit that is written after the count takes the place of the period beside it. */
+    private void convert() {
+        String written = count.get();
+        Format source = fromRep.get();
+        Format target = toRep.get();
+        String sourcePeriod = fromPeriod.get();
+        String targetPeriod = toPeriod.get();
+        conversion.ask(() -> {
+            DurationText.Written whole = DurationText.split(written)
+                    .orElseGet(() -> new DurationText.Written(written, DurationText.period(sourcePeriod)));
+            return DurationReport.of(
+                    Reps.ticks(whole.count(), new DurationType<>(source, whole.period())),
+                    new DurationType<>(target, DurationText.period(targetPeriod)));
+        });
+    }
+}

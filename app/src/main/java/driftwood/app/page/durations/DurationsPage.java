@@ -1,0 +1,121 @@
+package driftwood.app.page.durations;
+
+import driftwood.app.control.Cards;
+import driftwood.app.control.Choice;
+import driftwood.app.control.Nodes;
+import driftwood.app.control.Suggesting;
+import driftwood.app.page.Background;
+import driftwood.app.page.Dials;
+import driftwood.app.page.Navigator;
+import driftwood.app.page.Page;
+import driftwood.engine.chrono.DurationType;
+import driftwood.engine.chrono.Reps;
+import driftwood.engine.chrono.TimeUnits;
+import driftwood.engine.clock.counter.TickCounter;
+import driftwood.engine.explain.CounterWords;
+import driftwood.engine.explain.DurationReport;
+import driftwood.engine.number.Format;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** The two types and the count, the sentence, and a card for each question. */
+public final class DurationsPage implements Page {
+    private final DurationsModel model;
+    private final Cards cards;
+    private final Node head;
+    private final VBox view;
+
+    public DurationsPage(Navigator navigator, Background background) {
+        model = new DurationsModel(background);
+        Label headline = Nodes.named(Nodes.paragraph("", "headline"), "headline");
+        Label stale = Nodes.named(Nodes.label("Last good result", "badge", "warning"), "stale");
+        ConversionCard conversion = new ConversionCard(navigator);
+        Label fromRange = Nodes.paragraph("");
+        Label toRange = Nodes.paragraph("");
+        VBox range = Nodes.named(
+                Nodes.styled(
+                        new VBox(Nodes.label("Range and resolution", "title"), fromRange, toRange), "card", "section"),
+                "range");
+        cards = new Cards(model.focus)
+                .add("conversion", conversion)
+                .add("range", range)
+                .add("mixed", new MixedCard(model, navigator))
+                .add("moment", new MomentCard(model, navigator));
+        head = Nodes.styled(
+                new VBox(inputs(), Nodes.problem("message", model.conversion.problem), Nodes.row(stale, headline)),
+                "page-head");
+        view = Nodes.styled(new VBox(head, cards.view()), "page");
+
+        model.conversion.value.subscribe(answer -> answer.ifPresent(report -> {
+            headline.setText(report.headline());
+            conversion.show(report);
+            fromRange.setText(range(report.from().type()));
+            toRange.setText(range(report.to()));
+        }));
+        model.conversion.problem.subscribe(problem -> {
+            Nodes.setShown(stale, !problem.isEmpty());
+            Nodes.setState(headline, "stale", !problem.isEmpty());
+            Stream.of(conversion, range).forEach(card -> Nodes.setStale(card, !problem.isEmpty()));
+        });
+    }
+
+    private Node inputs() {
+        TextField count = Nodes.growing(Nodes.field("count", "Count", 8, model.count));
+        return Nodes.styled(
+                Nodes.row(
+                        count,
+                        rep("from-type", model.fromRep),
+                        period("from", model.fromPeriod),
+                        Nodes.label("to", "muted"),
+                        rep("to-type", model.toRep),
+                        period("to", model.toPeriod)),
+                "inputs");
+    }
+
+    private static Node rep(String id, ObjectProperty<Format> rep) {
+        return Nodes.named(new Choice<>("Type of count", Reps.ALL, Reps::title, rep), id);
+    }
+
+    private static Node period(String id, StringProperty period) {
+        List<String> usual = Stream.concat(
+                        Arrays.stream(TimeUnits.values()).map(TimeUnits::symbol), Stream.of("1/60", "1001/30000"))
+                .toList();
+        return Nodes.named(new Suggesting("Period: a unit, or a ratio of seconds", usual, period), id);
+    }
+
+    private static String range(DurationType<Format> type) {
+        return DurationReport.cppType(type) + ". "
+                + CounterWords.range(new TickCounter(type.rep(), type.rep().width(), type.period(), 0));
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public Dials dials() {
+        return model.dials;
+    }
+
+    @Override
+    public boolean isSettled() {
+        return model.isSettled();
+    }
+
+    @Override
+    public Optional<String> refusal() {
+        return Optional.of(model.conversion.problem.get()).filter(problem -> !problem.isEmpty());
+    }
+
+    @Override
+    public void setSeen(boolean seen) {}
+}

@@ -1,0 +1,78 @@
+package driftwood.app.page.code;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import driftwood.app.WindowTest;
+import driftwood.app.plot.LinePlot;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class CodePageTest extends WindowTest {
+    @BeforeEach
+    void openThePage() {
+        click("#go-code");
+    }
+
+    @Test
+    void aDifferingCellLeadsToTheStepWhereTheColumnsPart() {
+        enter("double x = 0.7;\nint n = x * 1000;");
+        assertThat(text("#cell-n-0")).isEqualTo("700");
+        assertThat(text("#cell-n-1")).isEqualTo("≠ 699");
+        assertNothingIsClipped();
+        click("#cell-n-1");
+        assertThat(shell.show("code").dials().read()).containsEntry("panel", "steps");
+        assertThat(text("#steps")).contains("x * 1000", "699.99999999999995");
+    }
+
+    @Test
+    void aRemedyRewritesTheSource() {
+        enter("int a = 1, b = 2;\ndouble half = a / b;");
+        assertThat(text("#cell-half-0")).isEqualTo("0");
+        click(".remedy");
+        assertThat(text("#cell-half-0")).isEqualTo("0.5");
+        assertThat(text("#warnings")).doesNotContain("integer division");
+    }
+
+    @Test
+    void aMistakeNamesItsLineAndKeepsTheLastResult() {
+        enter("int a = 41 + 1;");
+        enter("int a = 41 + 1;\nint b = c;");
+        assertThat(text("#headline")).startsWith("Line 2:").contains("“c”");
+        assertThat(lookup("#stale").query().isVisible()).isTrue();
+        assertThat(text("#cell-a-0")).isEqualTo("42");
+    }
+
+    @Test
+    void theViewByTypeRetypesEverything() {
+        enter("double sum = 0.1 + 0.2;");
+        interact(() -> shell.show("code").dials().set("view", "by-type"));
+        assertThat(text("#table")).contains("all float", "0.30000000000000004");
+    }
+
+    @Test
+    void aLoopIsPlottedInEveryColumn() {
+        enter("float sum = 0;\nfor (int i = 0; i < 100; i++) sum += 0.1f;");
+        interact(() -> shell.show("code").dials().set("panel", "loop"));
+        assertThat(lookup("#loop-values").<LinePlot>query().lines()).isNotEmpty();
+    }
+
+    @Test
+    void theMenuListsEveryBundledExample() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("../assets/examples"))) {
+            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.matches(".*\\.(cpp|ino)")))
+                    .containsExactlyInAnyOrderElementsOf(
+                            Examples.all().stream().map(Examples.Example::file).toList());
+        }
+    }
+
+    private void enter(String source) {
+        interact(() -> {
+            shell.open("code", source);
+            layOut();
+        });
+    }
+}
