@@ -1,11 +1,19 @@
 package driftwood.app;
 
+import driftwood.app.file.LastState;
+import driftwood.app.page.Background;
+import driftwood.app.shell.Memory;
 import driftwood.app.shell.Shell;
 import driftwood.app.theme.Assets;
 import driftwood.app.theme.Theme;
+import driftwood.engine.clock.Repeater;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import javafx.application.Application;
 import javafx.application.ColorScheme;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.input.KeyCombination;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
@@ -16,8 +24,10 @@ public final class DriftwoodApplication extends Application {
     private static final int LEAST_WIDTH = 1024;
     private static final int LEAST_HEIGHT = 700;
 
-    static void open() {
-        launch(DriftwoodApplication.class);
+    private static final Duration SAVING_EVERY = Duration.ofSeconds(20);
+
+    static void open(Optional<Path> file) {
+        launch(DriftwoodApplication.class, file.map(Path::toString).stream().toArray(String[]::new));
     }
 
     @Override
@@ -27,8 +37,19 @@ public final class DriftwoodApplication extends Application {
         stage.setScene(shell.scene(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight())));
         javafx.application.Platform.getPreferences()
                 .colorSchemeProperty()
-                .subscribe(scheme -> shell.themeProperty().set(scheme == ColorScheme.DARK ? Theme.DARK : Theme.LIGHT));
-        shell.show("number");
+                .subscribe(scheme -> shell.systemTheme().set(scheme == ColorScheme.DARK ? Theme.DARK : Theme.LIGHT));
+        Memory memory = new Memory(shell, LastState.ofThisUser(), Background.THREADS);
+        memory.restore();
+        getParameters().getRaw().stream().map(Path::of).forEach(shell.documents()::open);
+        Repeater.THREADS.repeat(
+                "saver", SAVING_EVERY, () -> Background.THREADS.ui().execute(memory::saveInBackground));
+        stage.setOnCloseRequest(request -> {
+            if (!memory.mayClose()) {
+                request.consume();
+            }
+        });
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        shell.presenting().subscribe((_, on) -> stage.setFullScreen(on));
         stage.setTitle("Driftwood");
         stage.getIcons().add(Assets.icon());
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));

@@ -3,7 +3,9 @@ package driftwood.app;
 import driftwood.app.cli.Desktop;
 import java.lang.foreign.Arena;
 import java.lang.foreign.SymbolLookup;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The window, for the commands. It names no JavaFX class, so that text commands run without JavaFX. */
 public final class JavaFxDesktop implements Desktop {
@@ -11,12 +13,12 @@ public final class JavaFxDesktop implements Desktop {
             "\nThese commands need no display: number, calc, run, duration, wrap, clocks and snapshot. Try “driftwood --help”.";
 
     @Override
-    public void open() throws Failure {
+    public void open(Optional<Path> file) throws Failure {
         if (System.getProperty("os.name").startsWith("Linux")) {
             requireDisplay();
         }
         try {
-            DriftwoodApplication.open();
+            DriftwoodApplication.open(file);
         } catch (UnsupportedOperationException | LinkageError failure) {
             throw new Failure("The window could not be opened: " + failure.getMessage() + "." + WITHOUT_DISPLAY);
         }

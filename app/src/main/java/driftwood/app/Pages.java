@@ -1,9 +1,11 @@
 package driftwood.app;
 
 import driftwood.app.page.Background;
+import driftwood.app.page.arithmetic.ArithmeticPage;
 import driftwood.app.page.clocks.ClocksPage;
 import driftwood.app.page.code.CodePage;
 import driftwood.app.page.durations.DurationsPage;
+import driftwood.app.page.lessons.LessonsPage;
 import driftwood.app.page.number.NumberPage;
 import driftwood.app.shell.Shell;
 import driftwood.engine.clock.ClockSet;
@@ -11,6 +13,7 @@ import driftwood.engine.clock.Repeater;
 import driftwood.engine.clock.system.MachineClocks;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Which pages there are, and what each is given. */
@@ -24,20 +27,28 @@ public final class Pages {
 
     /** The window's contents, with its threads and clocks supplied. */
     public static Shell shell(Background background, Supplier<ClockSet> clocks, Repeater repeater) {
+        List<Shell.Entry> tools = List.of(
+                new Shell.Entry("number", "Number", Feather.HASH, _ -> new NumberPage(background)),
+                new Shell.Entry(
+                        "arithmetic",
+                        "Arithmetic",
+                        Feather.PLUS_SQUARE,
+                        navigator -> new ArithmeticPage(navigator, background)),
+                new Shell.Entry("code", "Code", Feather.CODE, navigator -> new CodePage(navigator, background)),
+                new Shell.Entry(
+                        "durations", "Durations", Feather.WATCH, navigator -> new DurationsPage(navigator, background)),
+                new Shell.Entry(
+                        "clocks",
+                        "Clocks",
+                        Feather.CLOCK,
+                        navigator -> new ClocksPage(navigator, background, clocks, repeater)));
+        Shell.Entry lessons = new Shell.Entry(
+                "lessons",
+                "Lessons",
+                Feather.BOOK_OPEN,
+                navigator -> new LessonsPage(
+                        id -> Shell.Entry.find(tools, id).build().apply(navigator)));
         return new Shell(
-                background,
-                List.of(
-                        new Shell.Entry("number", "Number", Feather.HASH, _ -> new NumberPage(background)),
-                        new Shell.Entry("code", "Code", Feather.CODE, navigator -> new CodePage(navigator, background)),
-                        new Shell.Entry(
-                                "durations",
-                                "Durations",
-                                Feather.WATCH,
-                                navigator -> new DurationsPage(navigator, background)),
-                        new Shell.Entry(
-                                "clocks",
-                                "Clocks",
-                                Feather.CLOCK,
-                                navigator -> new ClocksPage(navigator, background, clocks, repeater))));
+                background, Stream.concat(tools.stream(), Stream.of(lessons)).toList());
     }
 }

@@ -33,6 +33,9 @@ final class Snapshots {
             if (failure.getCause() instanceof IllegalArgumentException wrong) {
                 throw wrong;
             }
+            if (failure.getCause() instanceof Desktop.Failure refused) {
+                throw refused;
+            }
             throw new Desktop.Failure("The page could not be drawn: " + failure.getCause()
                     + ". On Linux, text needs libfreetype6, libpangoft2-1.0-0 and fontconfig.");
         }
@@ -41,7 +44,14 @@ final class Snapshots {
     private static void begin(Desktop.Picture picture, CompletableFuture<Desktop.Drawn> drawn) {
         Shell shell = Pages.shell();
         Scene scene = shell.fixedScene(picture.width(), picture.height());
-        shell.themeProperty().set(picture.dark() ? Theme.DARK : Theme.LIGHT);
+        shell.presenting().set(picture.presenter());
+        shell.systemTheme().set(picture.dark() ? Theme.DARK : Theme.LIGHT);
+        try {
+            picture.document().ifPresent(shell.documents()::show);
+        } catch (IllegalArgumentException refused) {
+            drawn.completeExceptionally(new Desktop.Failure("The file was not opened. " + refused.getMessage()));
+            return;
+        }
         Page page = shell.show(picture.page());
         picture.input().ifPresent(text -> page.dials().set(Dials.INPUT, text));
         // Tiles lay themselves out only in a window that is showing, even one that no screen displays.

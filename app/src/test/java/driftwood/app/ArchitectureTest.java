@@ -23,6 +23,7 @@ class ArchitectureTest {
             "app.theme",
             "app.cli",
             "app.file",
+            "app.lesson",
             "engine.code",
             "engine.code.analysis",
             "engine.code.eval",
@@ -69,7 +70,8 @@ class ArchitectureTest {
     void theEngineAndTheCommandsKnowNoJavaFx() {
         noClasses()
                 .that()
-                .resideInAnyPackage("driftwood.engine..", "driftwood.app.cli..", "driftwood.app.file..")
+                .resideInAnyPackage(
+                        "driftwood.engine..", "driftwood.app.cli..", "driftwood.app.file..", "driftwood.app.lesson..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")

@@ -28,6 +28,7 @@ public abstract class WindowTest extends ApplicationTest {
     public void start(Stage stage) {
         shell = Pages.shell(new Background(Runnable::run, Runnable::run), machine::clocks, machine);
         stage.setScene(shell.fixedScene(1280, 800));
+
         shell.view().getTransforms().add(new Scale(SCALE, SCALE));
         shell.show("number");
         stage.setX(0);
@@ -99,14 +100,14 @@ public abstract class WindowTest extends ApplicationTest {
         }
     }
 
-    private static String textOf(Node node) {
+    protected static String textOf(Node node) {
         return visible(node)
                 .filter(each -> each instanceof Text && !(each instanceof Icon))
                 .map(each -> ((Text) each).getText())
                 .collect(joining());
     }
 
-    private static Stream<Node> visible(Node node) {
+    protected static Stream<Node> visible(Node node) {
         if (!node.isVisible()) {
             return Stream.empty();
         }

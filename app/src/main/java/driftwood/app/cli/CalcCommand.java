@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import driftwood.engine.explain.Calculation;
 import driftwood.engine.explain.Operation;
+import driftwood.engine.explain.Stage;
+import driftwood.engine.explain.Words;
 import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.Format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,7 +81,12 @@ final class CalcCommand implements Callable<Integer> {
             return;
         }
         terminal.print(terminal.bold(calculation.headline()));
-        calculation.working().forEach(step -> terminal.printLabelled(step.label(), step.text()));
+        for (Stage stage : calculation.working()) {
+            terminal.print("  " + terminal.bold(Words.ofConstant(stage.kind())) + ". " + stage.text());
+            stage.lines()
+                    .forEach(line ->
+                            terminal.printLabelled(String.format(Locale.ROOT, "%9s", line.label()), line.text()));
+        }
         terminal.print("");
     }
 }

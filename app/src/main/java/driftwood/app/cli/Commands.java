@@ -1,16 +1,26 @@
 package driftwood.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import driftwood.engine.clock.system.MachineClocks;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.number.Format;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** The {@code driftwood} command, which opens the window unless a subcommand is named. */
@@ -27,6 +37,16 @@ public final class Commands implements Callable<Integer> {
     static final int WRONG_USAGE = 2;
 
     private final Desktop desktop;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            scope = ScopeType.LOCAL,
+            description = "A saved state, a lesson or a program to open in the window.")
+    private @Nullable Path file;
 
     private Commands(Desktop desktop) {
         this.desktop = desktop;
@@ -73,7 +93,11 @@ public final class Commands implements Callable<Integer> {
 
     @Override
     public Integer call() throws Desktop.Failure {
-        desktop.open();
+        if (file != null && !Files.exists(file)) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(), "There is no command or file “" + file + "”.");
+        }
+        desktop.open(Optional.ofNullable(file));
         return DONE;
     }
 

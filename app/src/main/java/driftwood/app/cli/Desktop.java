@@ -1,6 +1,8 @@
 package driftwood.app.cli;
 
+import driftwood.app.file.Document;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** What the commands ask of the window. */
@@ -15,13 +17,20 @@ public interface Desktop {
     }
 
     /** A picture of a page; the size is in pixels. */
-    record Picture(String page, Optional<String> input, boolean dark, int width, int height) {}
+    record Picture(
+            String page,
+            Optional<String> input,
+            Optional<Document> document,
+            boolean presenter,
+            boolean dark,
+            int width,
+            int height) {}
 
     /** The bytes of a PNG file, and the page's message if it refused the input. */
     record Drawn(ByteBuffer png, Optional<String> refusal) {}
 
-    /** Opens the window and returns when it is closed. */
-    void open() throws Failure;
+    /** Opens the window, with a file in it, and returns when it is closed. */
+    void open(Optional<Path> file) throws Failure;
 
     /**
      * Draws a page with no display.

@@ -3,6 +3,7 @@ package driftwood.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import driftwood.app.file.AtomicFile;
+import driftwood.app.file.Document;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -35,11 +36,17 @@ final class SnapshotCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Parameters(paramLabel = "PAGE", description = "number, code or clocks.")
+    @Parameters(paramLabel = "PAGE", description = "number, arithmetic, code, durations, clocks or lessons.")
     private String page = "";
 
     @Option(names = "--input", paramLabel = "TEXT", description = "What to type into the page.")
     private @Nullable String input;
+
+    @Option(names = "--open", paramLabel = "FILE", description = "A saved state, a lesson or a program to open first.")
+    private @Nullable Path file;
+
+    @Option(names = "--presenter", description = "Large type, and only the essentials.")
+    private boolean presenter;
 
     @Option(names = "--theme", paramLabel = "light|dark", description = "The default is light.")
     private Theme theme = Theme.LIGHT;
@@ -69,6 +76,8 @@ final class SnapshotCommand implements Callable<Integer> {
         Desktop.Picture picture = new Desktop.Picture(
                 page,
                 Optional.ofNullable(input),
+                file == null ? Optional.empty() : Optional.of(Document.read(file)),
+                presenter,
                 theme == Theme.DARK,
                 Integer.parseInt(sides.group(1)),
                 Integer.parseInt(sides.group(2)));

@@ -1,6 +1,7 @@
 package driftwood.app.control;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.SequencedMap;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -37,6 +38,15 @@ public final class Cards {
     public void setAlone(boolean alone) {
         this.alone = alone;
         arrange();
+    }
+
+    /** Shows the next or the previous card, if they are shown alone. */
+    public boolean turn(int direction) {
+        List<String> names = List.copyOf(cards.keySet());
+        if (alone && !names.isEmpty()) {
+            focus.set(names.get(Math.floorMod(names.indexOf(focus.get()) + direction, names.size())));
+        }
+        return alone;
     }
 
     public boolean isInView(Node card) {

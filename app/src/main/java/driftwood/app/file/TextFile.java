@@ -17,7 +17,7 @@ import java.nio.file.Path;
 
 /** Reads text however it was saved: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark, and with any line ends. */
 public final class TextFile {
-    private static final int LIMIT = 1 << 20;
+    static final int LIMIT = 1 << 20;
 
     private TextFile() {}
 

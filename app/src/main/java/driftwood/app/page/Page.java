@@ -19,5 +19,18 @@ public interface Page {
     }
 
     /** Called as the page comes into view and goes out of it. A page that is not seen does no work. */
-    void setSeen(boolean seen);
+    default void setSeen(boolean seen) {}
+
+    /** Whether to show only what a class must see. The stylesheet hides whatever has the class {@code detail}. */
+    default void setEssential(boolean essential) {}
+
+    /** Goes a step on or back, as a clicker asks; false if the page has no steps at present. */
+    default boolean turn(int direction) {
+        return false;
+    }
+
+    /** Whether it holds something that the user wrote and would miss. */
+    default boolean holdsWork() {
+        return false;
+    }
 }

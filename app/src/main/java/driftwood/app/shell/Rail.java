@@ -7,30 +7,38 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import javafx.beans.property.ObjectProperty;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The slim bar that turns pages and switches the theme. */
+/** The slim bar that turns pages, and leads to the window's own functions. */
 final class Rail extends VBox {
     private final Map<String, ToggleButton> buttons = new HashMap<>();
 
-    Rail(List<Shell.Entry> entries, Consumer<String> show, ObjectProperty<Theme> theme) {
+    Rail(List<Shell.Entry> entries, Shell shell, ObservableValue<Theme> theme, Supplier<ContextMenu> menu) {
         getStyleClass().add("rail");
         getChildren().add(logo());
         for (Shell.Entry entry : entries) {
             ToggleButton button = new ToggleButton(entry.title(), new Icon(entry.icon()));
             button.setId("go-" + entry.id());
-            button.setOnAction(_ -> show.accept(entry.id()));
+            button.setOnAction(_ -> shell.show(entry.id()));
             buttons.put(entry.id(), button);
             getChildren().add(Nodes.styled(button, "rail-button"));
         }
-        getChildren().addAll(Nodes.spacer(), themeSwitch(theme));
+        Button present =
+                Nodes.named(Nodes.styled(new Button("Present", new Icon(Feather.MONITOR)), "rail-button"), "present");
+        present.setOnAction(_ -> shell.presenting().set(true));
+        Button more = Nodes.named(Nodes.styled(new Button("Menu", new Icon(Feather.MENU)), "rail-button"), "menu");
+        more.setOnAction(_ -> menu.get().show(more, Side.RIGHT, 0, 0));
+        getChildren().addAll(Nodes.spacer(), present, themeSwitch(theme, shell), more);
+        setMinHeight(0);
     }
 
     void select(String id) {
@@ -46,11 +54,11 @@ final class Rail extends VBox {
                 "logo");
     }
 
-    private static Button themeSwitch(ObjectProperty<Theme> theme) {
+    private static Button themeSwitch(ObservableValue<Theme> theme, Shell shell) {
         Icon icon = new Icon(Feather.MOON);
         Button button = new Button("", icon);
         button.setId("theme");
-        button.setOnAction(_ -> theme.set(theme.get().other()));
+        button.setOnAction(_ -> shell.switchTheme());
         theme.subscribe(current -> {
             icon.set(current == Theme.DARK ? Feather.SUN : Feather.MOON);
             button.setText(current == Theme.DARK ? "Light" : "Dark");

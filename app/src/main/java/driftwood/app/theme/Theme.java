@@ -32,7 +32,13 @@ public enum Theme {
     public void applyTo(Scene scene) {
         Application.setUserAgentStylesheet(base);
         scene.setFill(Color.web(paper));
-        scene.getStylesheets().setAll(sheet(colours), sheet("common.css"), sheet("pages.css"), sheet("code.css"));
+        scene.getStylesheets()
+                .setAll(
+                        sheet(colours),
+                        sheet("common.css"),
+                        sheet("pages.css"),
+                        sheet("code.css"),
+                        sheet("teaching.css"));
     }
 
     private static String sheet(String name) {

@@ -78,7 +78,7 @@ class CommandsTest {
     void calcShowsItsWorking() {
         assertThat(Console.run("calc --format float --rounding up add 16777216 1")
                         .out())
-                .contains("gives 16777218", "= 16777217", "| 100", "too high by 1");
+                .contains("gives 16777218", "= 16777217", "| 100", "too high by 1", "Normalise");
     }
 
     @ParameterizedTest

@@ -198,6 +198,12 @@ public final class SideBySide {
                 .or(() -> difference(line -> line.declaration().isPresent()))
                 .or(() -> difference(Line::isStriking))
                 .or(this::largestError)
+                .or(() -> lines.stream()
+                        .filter(line -> line.declaration().isEmpty()
+                                && !line.exact().isEmpty()
+                                && !line.exact().equals(line.cells().getFirst().text()))
+                        .findFirst()
+                        .map(_ -> "Every column agrees, but real arithmetic would print something else."))
                 .orElse(
                         lead().trace().observed()
                                 ? "Every column agrees, and nothing is lost."

@@ -62,6 +62,10 @@ public enum Operation {
         }
     }
 
+    public String symbol() {
+        return arity == 2 ? formula.substring(2, 3) : id;
+    }
+
     String formula() {
         return formula;
     }

@@ -23,6 +23,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class AnalysisTest {
+    @Test
+    void theExactColumnComparesExactValues() {
+        SideBySide table = SideBySide.run(
+                new Source("bool equal = 0.1 + 0.2 == 0.3;"), List.of(Setup.of(Platform.X86_64)), true, _ -> {});
+        assertThat(table.lines().getFirst().cells().getFirst().text()).isEqualTo("false");
+        assertThat(table.lines().getFirst().exact()).isEqualTo("true");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
             double a = 0.1, b = 1.0 / 3, c = a * b;             =>

@@ -127,8 +127,9 @@ final class ClocksModel {
     private void restart() {
         Optional<Preset> first = preset(settings.counters.getFirst().get());
         if (settings.start.get() == ClocksSettings.Start.LIVE || first.isEmpty()) {
-            settings.speed.set(0);
+            long speed = warp.speed();
             warp.goLive();
+            warp.setSpeed(speed);
             return;
         }
         Counter counter = first.get().counter();

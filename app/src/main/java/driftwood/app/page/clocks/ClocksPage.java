@@ -68,7 +68,7 @@ public final class ClocksPage implements Page {
                 .add("work", new WorkCard(model.machine, background))
                 .add("tiles", live.tiles());
         Stream.<ObservableValue<?>>of(settings.starts, settings.speed, settings.graph, settings.paused)
-                .forEach(setting -> setting.subscribe(this::refresh));
+                .forEach(setting -> setting.addListener((_, _, _) -> refresh()));
         refresh();
         setSeen(seen);
     }
@@ -101,12 +101,23 @@ public final class ClocksPage implements Page {
         }
     }
 
+    @Override
+    public void setEssential(boolean essential) {
+        cards.setAlone(essential);
+    }
+
+    @Override
+    public boolean turn(int direction) {
+        return cards.turn(direction);
+    }
+
     /** Draws the plots that are in view, and brings the figures up to date. */
     void refresh() {
         if (live != null) {
             Samples samples = live.model().samples();
             animate(live);
             headline.setText(live.model().headline(samples));
+            Nodes.setShown(headline, live.drift().isVisible());
             live.drift().showFigures(samples);
             live.counters().showFigures();
             if (!settings.paused.get()) {

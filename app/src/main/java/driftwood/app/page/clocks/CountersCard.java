@@ -48,10 +48,15 @@ final class CountersCard extends VBox {
         speed.valueProperty().bindBidirectional(settings.speed);
         jump = Nodes.named(
                 Nodes.styled(Nodes.button("", () -> settings.startFrom(Start.BEFORE_THE_WRAP)), "accent"), "jump");
-        live = Nodes.named(Nodes.button("Live", () -> settings.startFrom(Start.LIVE)), "live");
+        live = Nodes.named(
+                Nodes.button("Live", () -> {
+                    settings.speed.set(0);
+                    settings.startFrom(Start.LIVE);
+                }),
+                "live");
         live.setTooltip(new Tooltip("Return to this machine’s real time"));
         deadline.getChildren().addAll(byDeadline, byElapsed, timer);
-        counters.forEach(counter -> Nodes.growing(counter).setPrefWidth(0));
+        counters.forEach(counter -> Nodes.growing(counter).setPrefWidth(Short.MAX_VALUE));
         getChildren()
                 .addAll(
                         Nodes.row(

@@ -1,5 +1,8 @@
 package driftwood.app.page.code;
 
+import static java.util.stream.Collectors.joining;
+
+import driftwood.app.cli.Choices;
 import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
 import driftwood.engine.chrono.DurationText;
@@ -56,6 +59,9 @@ final class CodeModel {
     /** The platform of the view by type. */
     final ObjectProperty<Platform> platform = new SimpleObjectProperty<>(Platform.X86_64);
 
+    /** The columns of the view by platform. A lesson shows only those that matter. */
+    final ObjectProperty<List<Platform>> platforms = new SimpleObjectProperty<>(List.of(Platform.values()));
+
     final ObjectProperty<Rounding> rounding = new SimpleObjectProperty<>(Rounding.NEAREST_EVEN);
     final ObjectProperty<Contraction> contraction = new SimpleObjectProperty<>(Contraction.AS_PLATFORM);
     final ObjectProperty<Integer> x87Precision = new SimpleObjectProperty<>(Environment.USUAL.x87Precision());
@@ -64,8 +70,9 @@ final class CodeModel {
     final StringProperty rounds = new SimpleStringProperty("");
 
     final ObjectProperty<Panel> panel = new SimpleObjectProperty<>(Panel.SIDE_BY_SIDE);
+    /** At first the last statement, where a short program has its point. */
     final ObjectProperty<Selection> selection =
-            new SimpleObjectProperty<>(new Selection(0, new SideBySide.Place(0, List.of())));
+            new SimpleObjectProperty<>(new Selection(0, new SideBySide.Place(Integer.MAX_VALUE, List.of())));
     /** The source of the selected step or warning. */
     final ObjectProperty<Optional<Span>> marked = new SimpleObjectProperty<>(Optional.empty());
 
@@ -87,6 +94,13 @@ final class CodeModel {
         dials.text(Dials.INPUT, source);
         dials.choice("view", view);
         dials.choice("platform", platform, List.of(Platform.values()), Platform::id);
+        dials.add(
+                "platforms",
+                () -> platforms.get().stream().map(Platform::id).collect(joining(" ")),
+                ids -> platforms.set(Stream.of(ids.strip().split("[ ,]+"))
+                        .map(id -> Choices.one(id, List.of(Platform.values()), Platform::id, "platform"))
+                        .distinct()
+                        .toList()));
         dials.choice("rounding", rounding, List.of(Rounding.values()), Rounding::id);
         dials.choice("contraction", contraction);
         dials.choice("x87-precision", x87Precision, Environment.X87_PRECISIONS, String::valueOf);
@@ -94,7 +108,7 @@ final class CodeModel {
         dials.text("uptime", uptime);
         dials.text("rounds", rounds);
         dials.choice("panel", panel);
-        Stream.of(source, view, platform, rounding, contraction, x87Precision, flushToZero, uptime, rounds)
+        Stream.of(source, view, platform, platforms, rounding, contraction, x87Precision, flushToZero, uptime, rounds)
                 .forEach(setting -> setting.addListener((_, _, _) -> run()));
     }
 
@@ -107,6 +121,13 @@ final class CodeModel {
         } else if (wanted) {
             run();
         }
+    }
+
+    /** Whether the source is more than an untouched example. */
+    boolean holdsWork() {
+        return !source.get().isBlank()
+                && Examples.all().stream()
+                        .noneMatch(example -> Examples.source(example.file()).equals(source.get()));
     }
 
     void stop() {
@@ -205,6 +226,8 @@ final class CodeModel {
                         flushToZero.get(),
                         uptime.get().isBlank() ? 0 : DurationText.nanos(uptime.get()),
                         count));
-        return view.get() == View.BY_PLATFORM ? SideBySide.byPlatform(base) : SideBySide.byType(base);
+        return view.get() == View.BY_PLATFORM
+                ? platforms.get().stream().map(base::on).toList()
+                : SideBySide.byType(base);
     }
 }

@@ -36,6 +36,8 @@ public final class CodePage implements Page {
     private final Map<Panel, ResultPanel> panels = new EnumMap<>(Panel.class);
     private final StackPane stage = Nodes.growing(new StackPane());
     private final HBox panelTools = Nodes.row();
+    private final SplitPane top = new SplitPane();
+    private final SplitPane whole = Nodes.styled(new SplitPane(), "page-split");
     private final VBox view;
 
     public CodePage(Navigator navigator, Background background) {
@@ -50,7 +52,9 @@ public final class CodePage implements Page {
         view = Nodes.styled(
                 new VBox(
                         Nodes.styled(
-                                new VBox(new CodeToolbar(model), Nodes.row(Nodes.growing(headline), staleMark)),
+                                new VBox(
+                                        new CodeToolbar(model, navigator),
+                                        Nodes.row(Nodes.growing(headline), staleMark)),
                                 "page-head"),
                         body()),
                 "page",
@@ -78,13 +82,26 @@ public final class CodePage implements Page {
                 "section",
                 "results");
         results.setMinHeight(0);
-        SplitPane top = new SplitPane(
-                Nodes.styled(new StackPane(editor), "card", "editor-card"), Nodes.styled(warnings, "detail"));
-        top.setDividerPositions(0.56);
-        SplitPane whole = Nodes.styled(new SplitPane(top, results), "page-split");
+        top.getItems().add(Nodes.styled(new StackPane(editor), "card", "editor-card"));
+        whole.getItems().addAll(top, results);
         whole.setOrientation(Orientation.VERTICAL);
-        whole.setDividerPositions(0.46);
+        setEssential(false);
         return Nodes.growing(whole);
+    }
+
+    @Override
+    public void setEssential(boolean essential) {
+        top.getItems().remove(warnings);
+        if (!essential) {
+            top.getItems().add(warnings);
+            top.setDividerPositions(0.56);
+        }
+        whole.setDividerPositions(essential ? 0.34 : 0.46);
+    }
+
+    @Override
+    public boolean holdsWork() {
+        return model.holdsWork();
     }
 
     @Override

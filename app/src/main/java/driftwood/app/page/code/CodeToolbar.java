@@ -3,6 +3,7 @@ package driftwood.app.page.code;
 import driftwood.app.control.Choice;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.Segments;
+import driftwood.app.page.Navigator;
 import driftwood.app.page.code.CodeModel.Contraction;
 import driftwood.app.page.code.CodeModel.View;
 import driftwood.app.theme.Icon;
@@ -31,7 +32,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Examples, the two views, progress, and the switches of the processor. */
 final class CodeToolbar extends VBox {
-    CodeToolbar(CodeModel model) {
+    CodeToolbar(CodeModel model, Navigator navigator) {
         getStyleClass().addAll("toolbar", "detail");
         Choice<Platform> platform = Nodes.named(
                 new Choice<>("Platform", List.of(Platform.values()), each -> "on " + each.title(), model.platform),
@@ -68,7 +69,7 @@ final class CodeToolbar extends VBox {
         getChildren()
                 .addAll(
                         Nodes.row(
-                                examples(model),
+                                examples(model, navigator),
                                 Nodes.named(
                                         Segments.of("Compare", List.of(View.values()), Words::ofConstant, model.view),
                                         "views"),
@@ -80,14 +81,14 @@ final class CodeToolbar extends VBox {
                         switches);
     }
 
-    private static MenuButton examples(CodeModel model) {
+    private static MenuButton examples(CodeModel model, Navigator navigator) {
         MenuButton button = Nodes.named(new MenuButton("Examples"), "examples");
         button.setMinWidth(USE_PREF_SIZE);
         Map<String, Menu> groups = new LinkedHashMap<>();
         for (Examples.Example example : Examples.all()) {
             MenuItem item = Nodes.item(example.title(), () -> {
                 model.uptime.set(example.uptime());
-                model.source.set(Examples.source(example.file()));
+                navigator.open("code", Examples.source(example.file()));
                 model.panel.set(CodeModel.Panel.SIDE_BY_SIDE);
             });
             groups.computeIfAbsent(example.group(), title -> new Menu(title))

@@ -7,6 +7,7 @@ import driftwood.app.control.Nodes;
 import driftwood.app.control.Segments;
 import driftwood.app.control.ValueLink;
 import driftwood.app.page.Navigator;
+import driftwood.app.theme.Face;
 import driftwood.engine.code.analysis.StepView;
 import driftwood.engine.code.analysis.Trace;
 import driftwood.engine.explain.BitLayout;
@@ -15,7 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -29,6 +33,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One column's statements as trees of operations, over the bits and the rounding of the selected one. */
 final class StepsPanel implements ResultPanel {
+    private static final int ROWS_MEASURED = 60;
+    /** The pixels by which JavaFX indents each level. */
+    private static final int INDENT = 14;
+
     private final CodeModel model;
     private final TreeTableView<StepView> tree =
             Nodes.named(Nodes.styled(new TreeTableView<StepView>(new TreeItem<>()), "dense", "steps"), "steps");
@@ -56,17 +64,19 @@ final class StepsPanel implements ResultPanel {
         tree.setShowRoot(false);
         tree.setAccessibleText("Steps");
         tree.setPlaceholder(Nodes.label("There are no steps to show.", "muted"));
-        tree.setColumnResizePolicy(TreeTableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        Stream.<ObservableValue<?>>of(
+                        tree.widthProperty(), tree.expandedItemCountProperty(), explanation.fontProperty())
+                .forEach(cause -> cause.addListener((_, _, _) -> fitColumns()));
         tree.getColumns()
                 .setAll(List.of(
-                        column("Step", 340, this::title),
-                        column("Type", 135, StepView::type),
-                        column("Stored", 210, StepView::stored),
-                        column("Exact", 210, StepView::exact),
-                        column("Own error (ulps)", 125, StepView::ownError)));
+                        column("Step", this::title),
+                        column("Type", StepView::type),
+                        column("Stored", StepView::stored),
+                        column("Exact", StepView::exact),
+                        column("Own ulps", StepView::ownError)));
         tree.getSelectionModel().selectedItemProperty().subscribe((_, item) -> select(item));
         tree.setMinHeight(0);
-        detail = new VBox(Nodes.row(value, explanation), bits);
+        detail = new VBox(Nodes.row(value, explanation), Nodes.styled(bits, "detail"));
         detail.setMinHeight(Region.USE_PREF_SIZE);
         view = Nodes.styled(new VBox(Nodes.growing(tree), detail), "stack");
         model.selection.subscribe(this::rebuild);
@@ -102,8 +112,9 @@ final class StepsPanel implements ResultPanel {
             return;
         }
         CodeModel.Selection selection = model.selection.get();
-        Trace trace = shown.trace(selection.column());
-        columns.show(shown.titles(), shown.titles().get(selection.column()));
+        int column = Math.min(selection.column(), shown.titles().size() - 1);
+        Trace trace = shown.trace(column);
+        columns.show(shown.titles(), shown.titles().get(column));
         kept.setText(
                 trace.statementsRun() > trace.statements().size()
                         ? String.format(
@@ -117,15 +128,39 @@ final class StepsPanel implements ResultPanel {
                 .getChildren()
                 .setAll(trace.statements().stream().map(Branch::new).toList());
         select(null);
-        if (selection.place().statement() < trace.statements().size()) {
-            TreeItem<StepView> item =
-                    tree.getRoot().getChildren().get(selection.place().statement());
+        if (!trace.statements().isEmpty()) {
+            TreeItem<StepView> item = tree.getRoot()
+                    .getChildren()
+                    .get(Math.min(
+                            selection.place().statement(), trace.statements().size() - 1));
             item.setExpanded(true);
             for (int child : selection.place().path()) {
                 item = child < item.getChildren().size() ? item.getChildren().get(child) : item;
             }
             tree.getSelectionModel().select(item);
             tree.scrollTo(Math.max(0, tree.getRow(item) - 3));
+        }
+        fitColumns();
+    }
+
+    /** Each column is as wide as its text near the selection, and the first has what is left. */
+    private void fitColumns() {
+        double size = explanation.getFont().getSize();
+        int from = Math.max(0, tree.getSelectionModel().getSelectedIndex() - ROWS_MEASURED / 2);
+        List<TreeItem<StepView>> rows = IntStream.range(
+                        from, Math.min(tree.getExpandedItemCount(), from + ROWS_MEASURED))
+                .mapToObj(tree::getTreeItem)
+                .toList();
+        double left = tree.getWidth() - 1.5 * size;
+        for (TreeTableColumn<StepView, ?> column : tree.getColumns().reversed()) {
+            boolean first = column.equals(tree.getColumns().getFirst());
+            double needed = 1.5 * size
+                    + rows.stream()
+                            .mapToDouble(row -> Face.MONO.width(String.valueOf(column.getCellData(row)), size)
+                                    + (first ? tree.getTreeItemLevel(row) * INDENT + 1.5 * size : 0))
+                            .reduce(Face.MONO.width(column.getText(), size), Math::max);
+            column.setPrefWidth(first ? Math.max(needed, left) : needed);
+            left -= needed;
         }
     }
 
@@ -145,11 +180,11 @@ final class StepsPanel implements ResultPanel {
         return (step.isStatement() && outcome != null ? outcome.source().line(step.span()) + ": " : "") + step.title();
     }
 
-    private static TreeTableColumn<StepView, String> column(String name, int share, Function<StepView, String> text) {
+    private static TreeTableColumn<StepView, String> column(String name, Function<StepView, String> text) {
         TreeTableColumn<StepView, String> column = new TreeTableColumn<>(name);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(
                 Optional.ofNullable(cell.getValue().getValue()).map(text).orElse("")));
-        column.setPrefWidth(share);
+
         column.setSortable(false);
         column.setReorderable(false);
         return column;

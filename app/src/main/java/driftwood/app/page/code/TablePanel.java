@@ -194,6 +194,7 @@ final class TablePanel implements ResultPanel {
                     .ifPresent(value -> menu.getItems()
                             .add(Nodes.item("Open in Number", () -> navigator.openInNumber(Input.textFor(value)))));
             menu.show(link.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            event.consume();
         });
         GridPane.setConstraints(link, column + 1, row + 1);
         return link;

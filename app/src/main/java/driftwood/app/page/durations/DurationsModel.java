@@ -1,8 +1,8 @@
 package driftwood.app.page.durations;
 
+import driftwood.app.page.Answering;
 import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
-import driftwood.app.page.LatestOnly;
 import driftwood.engine.chrono.Dates;
 import driftwood.engine.chrono.DurationText;
 import driftwood.engine.chrono.DurationType;
@@ -13,8 +13,6 @@ import driftwood.engine.explain.MixedDurations;
 import driftwood.engine.number.Format;
 import driftwood.engine.number.IntFormat;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -24,32 +22,6 @@ import javafx.beans.value.ObservableValue;
 
 /** The state of the Durations page. It needs no window. */
 final class DurationsModel {
-    /** The last answer to one of the page's three questions, and why the present text has none. */
-    static final class Answer<T> {
-        final ObjectProperty<Optional<T>> value = new SimpleObjectProperty<>(Optional.empty());
-        final StringProperty problem = new SimpleStringProperty("");
-
-        private final LatestOnly<Runnable> work;
-
-        Answer(Background background) {
-            work = new LatestOnly<>(background, Runnable::run);
-        }
-
-        void ask(Supplier<T> question) {
-            work.submit(() -> {
-                try {
-                    T fresh = question.get();
-                    return () -> {
-                        value.set(Optional.of(fresh));
-                        problem.set("");
-                    };
-                } catch (IllegalArgumentException refused) {
-                    return () -> problem.set(refused.getMessage());
-                }
-            });
-        }
-    }
-
     final StringProperty count = new SimpleStringProperty("-2500");
     final ObjectProperty<Format> fromRep = new SimpleObjectProperty<>(IntFormat.INT64);
     final StringProperty fromPeriod = new SimpleStringProperty("ms");
@@ -59,15 +31,15 @@ final class DurationsModel {
     final StringProperty moment = new SimpleStringProperty("2038-01-19 03:14:08");
     final StringProperty focus = new SimpleStringProperty("conversion");
 
-    final Answer<DurationReport> conversion;
-    final Answer<MixedDurations> mixture;
-    final Answer<Rational> instant;
+    final Answering<DurationReport> conversion;
+    final Answering<MixedDurations> mixture;
+    final Answering<Rational> instant;
     final Dials dials = new Dials();
 
     DurationsModel(Background background) {
-        conversion = new Answer<>(background);
-        mixture = new Answer<>(background);
-        instant = new Answer<>(background);
+        conversion = new Answering<>(background);
+        mixture = new Answering<>(background);
+        instant = new Answering<>(background);
         dials.text(Dials.INPUT, count);
         dials.add("from-type", () -> fromRep.get().id(), name -> fromRep.set(Reps.named(name)));
         dials.text("from", fromPeriod);
@@ -84,7 +56,7 @@ final class DurationsModel {
     }
 
     boolean isSettled() {
-        return Stream.of(conversion, mixture, instant).noneMatch(answer -> answer.work.isBusy());
+        return Stream.of(conversion, mixture, instant).noneMatch(Answering::isBusy);
     }
 
     /** A unit that is written after the count takes the place of the period beside it. */

@@ -19,7 +19,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -30,7 +33,7 @@ import javafx.scene.layout.VBox;
 public final class DurationsPage implements Page {
     private final DurationsModel model;
     private final Cards cards;
-    private final Node head;
+    private final BooleanProperty essential = new SimpleBooleanProperty();
     private final VBox view;
 
     public DurationsPage(Navigator navigator, Background background) {
@@ -49,11 +52,19 @@ public final class DurationsPage implements Page {
                 .add("range", range)
                 .add("mixed", new MixedCard(model, navigator))
                 .add("moment", new MomentCard(model, navigator));
-        head = Nodes.styled(
+        Node head = Nodes.styled(
                 new VBox(inputs(), Nodes.problem("message", model.conversion.problem), Nodes.row(stale, headline)),
                 "page-head");
         view = Nodes.styled(new VBox(head, cards.view()), "page");
 
+        // The last two cards have inputs of their own.
+        BooleanBinding ownInput = model.focus
+                .isEqualTo("mixed")
+                .or(model.focus.isEqualTo("moment"))
+                .and(essential);
+        head.visibleProperty().bind(ownInput.not());
+        head.managedProperty().bind(ownInput.not());
+        head.visibleProperty().subscribe(shown -> Nodes.setState(view, "headless", !shown));
         model.conversion.value.subscribe(answer -> answer.ifPresent(report -> {
             headline.setText(report.headline());
             conversion.show(report);
@@ -113,9 +124,17 @@ public final class DurationsPage implements Page {
 
     @Override
     public Optional<String> refusal() {
-        return Optional.of(model.conversion.problem.get()).filter(problem -> !problem.isEmpty());
+        return model.conversion.refusal();
     }
 
     @Override
-    public void setSeen(boolean seen) {}
+    public void setEssential(boolean essential) {
+        cards.setAlone(essential);
+        this.essential.set(essential);
+    }
+
+    @Override
+    public boolean turn(int direction) {
+        return cards.turn(direction);
+    }
 }

@@ -26,7 +26,7 @@ final class BytesCard extends VBox {
         this.model = model;
         setId("bytes-card");
         getStyleClass().addAll("card", "section");
-        format = new Segments<>("Bytes of", Format::title, model.detail::set);
+        format = Nodes.styled(new Segments<>("Bytes of", Format::title, model.detail::set), "detail");
         table.addRow(
                 0,
                 new Label(),

@@ -29,7 +29,9 @@ final class FloatCard extends RowCard<FloatRow> {
         offerCopy("Formula", row -> row.formula().toString());
         getChildren()
                 .addAll(
-                        Nodes.fact("Formula", formula),
+                        Nodes.styled(
+                                Nodes.fact("Formula", formula),
+                                format.width() > Byte.SIZE ? new String[] {"detail"} : new String[0]),
                         Nodes.fact("Stored", stored),
                         Nodes.fact("Error", error),
                         remarkLine);

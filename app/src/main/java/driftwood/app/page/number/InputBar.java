@@ -30,6 +30,7 @@ final class InputBar extends VBox {
     private final TextField field = Nodes.styled(new TextField(), "number-field");
     private final Label message = Nodes.paragraph("", "message");
     private final HBox offers = Nodes.row();
+    private final HBox underField = Nodes.styled(Nodes.row(message, offers), "under-field");
     private final List<Hyperlink> examples;
 
     InputBar(NumberModel model) {
@@ -64,8 +65,8 @@ final class InputBar extends VBox {
         });
         getChildren()
                 .addAll(
-                        Nodes.row(Nodes.growing(field), mode, types),
-                        Nodes.styled(Nodes.row(message, offers), "under-field"));
+                        Nodes.row(Nodes.growing(field), Nodes.styled(mode, "detail"), Nodes.styled(types, "detail")),
+                        underField);
     }
 
     /** Laying out a pasted megabyte would stall the window. What is kept is still over the limit, and is refused. */
@@ -86,6 +87,7 @@ final class InputBar extends VBox {
         Optional<Note> note = answer.problem().or(answer.report()::note);
         Nodes.setState(field, "danger", answer.problem().isPresent());
         Nodes.setState(message, "danger", answer.problem().isPresent());
+        Nodes.setState(underField, "examples", note.isEmpty());
         message.setText(note.map(Note::text).orElse("Try"));
         Nodes.setChildren(offers, note.map(this::links).orElse(examples));
     }

@@ -38,6 +38,7 @@ final class NumberModel {
 
     final DoubleProperty zoom = new SimpleDoubleProperty();
 
+    final StringProperty focus = new SimpleStringProperty("rows");
     final Dials dials = new Dials();
 
     private final ReadOnlyObjectWrapper<List<Format>> formats = new ReadOnlyObjectWrapper<>(NumberReport.USUAL_FORMATS);
@@ -58,6 +59,7 @@ final class NumberModel {
         dials.choice("rounding", rounding, List.of(Rounding.values()), Rounding::id);
         dials.add("detail", () -> detail.get().id(), name -> detail.set(Format.named(name)));
         dials.number("zoom", zoom, 0, 1);
+        dials.choice("focus", focus, List.of("rows", "rounding", "line", "bytes"), name -> name);
         Stream.of(text, rounding, detail, zoom, formats).forEach(setting -> setting.addListener((_, _, _) -> ask()));
         ask();
     }

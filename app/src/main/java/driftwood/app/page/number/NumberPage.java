@@ -1,5 +1,6 @@
 package driftwood.app.page.number;
 
+import driftwood.app.control.Cards;
 import driftwood.app.control.Nodes;
 import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 
 /** The input, the sentence, a row for each format, and the details under them. */
@@ -28,7 +28,7 @@ public final class NumberPage implements Page {
     private final RoundingCard rounding;
     private final NumberLineCard numberLine;
     private final BytesCard bytes;
-    private final ScrollPane results;
+    private final Cards results;
     private final VBox view;
 
     public NumberPage(Background background) {
@@ -37,12 +37,17 @@ public final class NumberPage implements Page {
         rounding = new RoundingCard(model);
         numberLine = new NumberLineCard(model);
         bytes = new BytesCard(model);
-        results = Nodes.scrolling(rows, rounding, numberLine, bytes);
+        results = new Cards(model.focus)
+                .add("rows", rows)
+                .add("rounding", rounding)
+                .add("line", numberLine)
+                .add("bytes", bytes);
         headline.setId("headline");
         staleMark.setId("stale");
         Nodes.setShown(staleMark, false);
         view = Nodes.styled(
-                new VBox(Nodes.styled(new VBox(input, Nodes.row(staleMark, headline)), "page-head"), results), "page");
+                new VBox(Nodes.styled(new VBox(input, Nodes.row(staleMark, headline)), "page-head"), results.view()),
+                "page");
         model.answer().subscribe(answer -> answer.ifPresent(this::show));
     }
 
@@ -70,8 +75,18 @@ public final class NumberPage implements Page {
     public void setSeen(boolean seen) {
         if (seen) {
             input.focus();
-            results.setVvalue(0);
+            results.view().setVvalue(0);
         }
+    }
+
+    @Override
+    public void setEssential(boolean essential) {
+        results.setAlone(essential);
+    }
+
+    @Override
+    public boolean turn(int direction) {
+        return results.turn(direction);
     }
 
     private void show(Answer answer) {
@@ -80,7 +95,7 @@ public final class NumberPage implements Page {
         headline.setText(answer.report().headline());
         Nodes.setShown(staleMark, stale);
         Nodes.setState(headline, "stale", stale);
-        Nodes.setStale(results.getContent(), stale);
+        Nodes.setStale(results.content(), stale);
         cards.keySet().retainAll(answer.formats());
         Nodes.setChildren(rows, answer.report().rows().stream().map(this::card).toList());
         rounding.show(answer);

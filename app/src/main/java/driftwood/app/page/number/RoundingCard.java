@@ -50,7 +50,7 @@ final class RoundingCard extends VBox {
                                         "muted",
                                         "small"),
                                 Nodes.spacer(),
-                                format),
+                                Nodes.styled(format, "detail")),
                         modes,
                         Nodes.styled(Nodes.row(tail, reason), "wide"));
     }
@@ -58,7 +58,8 @@ final class RoundingCard extends VBox {
     private ModeView modeView(Rounding mode) {
         RadioButton choose = new RadioButton(Words.of(mode));
         choose.setId("mode-" + mode.id());
-        choose.setMinWidth(USE_PREF_SIZE);
+        choose.setWrapText(true);
+        choose.setMinHeight(USE_PREF_SIZE);
         choose.setOnAction(_ -> {
             choose.setSelected(true);
             model.rounding.set(mode);

@@ -54,12 +54,17 @@ abstract class RowCard<R extends Row> extends VBox {
         offerCopy("Shortest text", _ -> shortest.getText());
         offerCopy("Hex", row -> row.value().hex());
         offerCopy("Bits", row -> row.layout().text());
-        HBox tools = Nodes.styled(new HBox(previous, next, copy), "tools");
+        HBox tools = Nodes.styled(new HBox(previous, next, copy), "tools", "detail");
         tools.setMinWidth(USE_PREF_SIZE);
         StackPane title = Nodes.styled(
                 new StackPane(Nodes.styled(new Region(), "strut"), Nodes.label(format.title(), "title")), "type-name");
         HBox heading = Nodes.row(
-                title, shortest, badge, Nodes.spacer(), Nodes.label(Words.of(format), "muted", "small"), tools);
+                title,
+                shortest,
+                badge,
+                Nodes.spacer(),
+                Nodes.label(Words.of(format), "muted", "small", "detail"),
+                tools);
         getChildren().addAll(heading, strip);
         // A wide format needs the heading's room for its digits.
         if (format.width() > Long.SIZE) {

@@ -38,7 +38,7 @@ class ClocksPageTest extends WindowTest {
     void theCounterWrapsSoonAfterTheJump() {
         click("#live");
         assertThat(text("#time-state")).startsWith("live");
-        assertThat(text("#counter-first")).contains("on 2030-02-19 17:02:47 UTC");
+        assertThat(text("#counter-first")).contains("Wraps in 49.7 days: 2030-02-19 17:02:47");
         click("#jump");
         assertThat(text("#time-state")).isEqualTo("simulated · up 49.7 days");
         assertThat(text("#counter-first .value-link")).startsWith("42949642");

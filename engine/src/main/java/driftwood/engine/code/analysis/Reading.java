@@ -22,7 +22,10 @@ public record Reading(String name, Span declaration, Type type, Value value, Opt
 
     public String exactText() {
         boolean truth = type instanceof Type.Scalar scalar && scalar.kind() == Kind.BOOL;
-        return truth ? text() : Shown.exact(exact) + (exact.isPresent() ? Shown.unit(type) : "");
+        return truth
+                ? exact.map(known -> String.valueOf(known.value().signum() != 0))
+                        .orElseGet(this::text)
+                : Shown.exact(exact) + (exact.isPresent() ? Shown.unit(type) : "");
     }
 
     /** Stored minus exact, in units of the last place; empty if either is no number. */

@@ -26,7 +26,7 @@ final class Shadow {
     static @Nullable Exact of(Step step) {
         return switch (step.term) {
             case Term.Literal literal -> literal.exact().orElse(null);
-            case Term.Binary binary when binary.operator().compares() -> null;
+            case Term.Binary binary when binary.operator().compares() -> comparison(binary.operator(), step);
             case Term.Binary binary ->
                 binary.type().isFloating()
                         ? known(operate(binary.operator(), step.operands[0].real(), step.operands[1].real()))
@@ -94,6 +94,20 @@ final class Shadow {
             case MULTIPLY -> a.multiply(b);
             default -> a.divide(b);
         };
+    }
+
+    /** Only the value changes: a branch still goes the way that the program went. */
+    private static @Nullable Exact comparison(Operator operator, Step step) {
+        Step left = step.operands[0];
+        Step right = step.operands[1];
+        if (left.exact == null && right.exact == null) {
+            return null;
+        }
+        return left.real()
+                .flatMap(a -> right.real().map(b -> operator.holds(a.compare(b))))
+                .filter(holds -> holds != (step.low != 0))
+                .map(holds -> Exact.of(holds ? Rational.ONE : Rational.ZERO))
+                .orElse(null);
     }
 
     private static @Nullable Exact integers(Term.Binary binary, Step step) {

@@ -1,0 +1,181 @@
+package driftwood.app.page.arithmetic;
+
+import driftwood.app.control.Choice;
+import driftwood.app.control.Nodes;
+import driftwood.app.control.Segments;
+import driftwood.app.control.Suggesting;
+import driftwood.app.control.ValueLink;
+import driftwood.app.page.Background;
+import driftwood.app.page.Dials;
+import driftwood.app.page.Navigator;
+import driftwood.app.page.Page;
+import driftwood.engine.exact.Rounding;
+import driftwood.engine.explain.Operation;
+import driftwood.engine.explain.Stage;
+import driftwood.engine.explain.Words;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+
+/** The operation, the sentence, and the board, which the arrow keys reveal a stage at a time. */
+public final class ArithmeticPage implements Page {
+    private static final List<String> FORMATS =
+            List.of("e4m3", "e5m2", "half", "bfloat16", "tf32", "float", "double", "x87", "quad", "custom:3:4");
+    private static final int STAGES_PRESENTED = 4;
+
+    private final ArithmeticModel model;
+    private final Label headline = Nodes.named(Nodes.paragraph("", "headline"), "headline");
+    private final VBox board = Nodes.named(Nodes.styled(new VBox(), "card", "board"), "board");
+    private final ScrollPane scroll = Nodes.scrolling(board);
+    private final Segments<Operation> operations;
+    private final ValueLink result;
+    private final VBox view;
+    private List<StageView> stages = List.of();
+    private boolean essential;
+
+    public ArithmeticPage(Navigator navigator, Background background) {
+        model = new ArithmeticModel(background);
+        operations = Nodes.named(new Segments<Operation>("Operation", Operation::symbol, this::rewrite), "operations");
+        result = Nodes.styled(new ValueLink(navigator::openInNumber), "small");
+        view = Nodes.styled(
+                new VBox(
+                        Nodes.styled(
+                                new VBox(inputs(), tools(), Nodes.problem("message", model.worked.problem), headline),
+                                "page-head"),
+                        scroll),
+                "page");
+        view.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        model.worked.value.subscribe(worked -> worked.ifPresent(this::show));
+        model.worked.problem.subscribe(problem -> {
+            Nodes.setStale(board, !problem.isEmpty());
+            Nodes.setState(headline, "stale", !problem.isEmpty());
+        });
+        model.stage.subscribe(() -> {
+            reveal();
+            scroll.setVvalue((double) model.position() / Math.max(1, stages.size() - 1));
+        });
+    }
+
+    private Node inputs() {
+        StringProperty typeName = new SimpleStringProperty("");
+        Suggesting type = Nodes.named(new Suggesting("Type, or custom:E:F", FORMATS, typeName), "type");
+        model.format.subscribe(format -> typeName.set(
+                type.isFocusWithin()
+                        ? typeName.get()
+                        : FORMATS.contains(format.title()) ? format.title() : format.id()));
+        typeName.subscribe((_, name) -> {
+            try {
+                model.chooseFormat(name);
+                model.worked.problem.set("");
+            } catch (IllegalArgumentException refused) {
+                model.worked.problem.set(refused.getMessage());
+            }
+        });
+        return Nodes.styled(
+                Nodes.row(
+                        Nodes.growing(Nodes.field("operation", "One operation, such as 0.1 + 0.2", 10, model.text)),
+                        Nodes.styled(type, "detail"),
+                        Nodes.styled(
+                                Nodes.named(
+                                        new Choice<>(
+                                                "Rounding mode", List.of(Rounding.values()), Words::of, model.rounding),
+                                        "rounding"),
+                                "detail")),
+                "inputs");
+    }
+
+    private Node tools() {
+        return Nodes.styled(
+                Nodes.row(
+                        operations,
+                        result,
+                        Nodes.spacer(),
+                        Nodes.label("↑ ↓ step through the working", "muted", "small"),
+                        Nodes.named(Nodes.button("Start", () -> model.stage.set(Stage.Kind.UNPACK)), "first-stage"),
+                        Nodes.named(Nodes.button("Back", () -> model.step(-1)), "previous-stage"),
+                        Nodes.named(Nodes.button("Next", () -> model.step(1)), "next-stage")),
+                "toolbar",
+                "detail");
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public Dials dials() {
+        return model.dials;
+    }
+
+    @Override
+    public boolean isSettled() {
+        return !model.worked.isBusy();
+    }
+
+    @Override
+    public Optional<String> refusal() {
+        return model.worked.refusal();
+    }
+
+    @Override
+    public void setEssential(boolean essential) {
+        this.essential = essential;
+        reveal();
+    }
+
+    @Override
+    public boolean turn(int direction) {
+        model.step(direction);
+        return true;
+    }
+
+    private void show(ArithmeticModel.Worked worked) {
+        headline.setText(worked.headline());
+        operations.show(List.of(Operation.values()), worked.sum().operation());
+        result.show("Open the result in Number", worked.calculation().result().value());
+        stages = worked.stages().stream()
+                .map(stage -> new StageView(stage, () -> model.stage.set(stage.kind())))
+                .toList();
+        board.getChildren().setAll(stages);
+        reveal();
+    }
+
+    private void reveal() {
+        int position = model.position();
+        for (int i = 0; i < stages.size(); i++) {
+            stages.get(i).setState(i <= position, i == position && (essential || i < stages.size() - 1));
+            Nodes.setShown(stages.get(i), !essential || (i <= position && i > position - STAGES_PRESENTED));
+        }
+    }
+
+    private void rewrite(Operation operation) {
+        model.worked.value.get().ifPresent(worked -> model.text.set(worked.sum().textFor(operation)));
+    }
+
+    /** Lists keep all their arrow keys, and text fields the two that move the caret. */
+    private void key(KeyEvent event) {
+        int direction = switch (event.getCode()) {
+            case UP -> -1;
+            case DOWN -> 1;
+            case LEFT -> event.getTarget() instanceof TextField ? 0 : -1;
+            case RIGHT -> event.getTarget() instanceof TextField ? 0 : 1;
+            default -> 0;
+        };
+        if (direction != 0
+                && !(event.getTarget() instanceof ComboBox<?>)
+                && !(event.getTarget() instanceof ToggleButton)) {
+            model.step(direction);
+            event.consume();
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package driftwood.app.page.lessons;
+
+import driftwood.app.theme.Assets;
+import driftwood.engine.text.input.Excerpt;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The bundled lessons, in the order of {@code assets/lessons/index.txt}. */
+final class Course {
+    /** A lesson's file is its name with {@code .md}. */
+    record Entry(String group, String name) {
+        String markdown() {
+            return Assets.text("lessons/" + name + ".md");
+        }
+
+        String title() {
+            return markdown().lines().findFirst().orElseThrow().substring("# ".length());
+        }
+    }
+
+    static final List<Entry> ALL = read();
+
+    private Course() {}
+
+    /**
+     * By name, or by number from 1.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    static Entry find(String name) {
+        return ALL.stream()
+                .filter(entry -> entry.name().equals(name) || name.equals(String.valueOf(ALL.indexOf(entry) + 1)))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no lesson “" + Excerpt.of(name)
+                        + "”. They are numbered from 1 to " + ALL.size() + "."));
+    }
+
+    private static List<Entry> read() {
+        List<Entry> entries = new ArrayList<>();
+        String group = "";
+        for (String line : Assets.text("lessons/index.txt").lines().toList()) {
+            if (line.startsWith("# ")) {
+                group = line.substring("# ".length());
+            } else {
+                entries.add(new Entry(group, line));
+            }
+        }
+        return List.copyOf(entries);
+    }
+}

@@ -1,0 +1,85 @@
+package driftwood.app.shell;
+
+import driftwood.app.page.Navigator;
+import driftwood.app.page.Page;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The pages of a window. Each is built when it is first needed, and until then only its saved dials are kept. */
+final class PageSet {
+    private final List<Shell.Entry> entries;
+    private final Navigator navigator;
+    private final Consumer<String> onUnusable;
+    private final Map<String, Page> built = new HashMap<>();
+    private final Map<String, Map<String, String>> waiting = new HashMap<>();
+    private boolean essential;
+
+    /** The consumer hears of saved dials that their page turns out to refuse. */
+    PageSet(List<Shell.Entry> entries, Navigator navigator, Consumer<String> onUnusable) {
+        this.entries = entries;
+        this.navigator = navigator;
+        this.onUnusable = onUnusable;
+    }
+
+    /**
+     * The page with an id.
+     *
+     * @throws IllegalArgumentException if there is none, with a message for the user
+     */
+    Page get(String id) {
+        Page page = built.get(id);
+        if (page == null) {
+            page = Shell.Entry.find(entries, id).build().apply(navigator);
+            page.setEssential(essential);
+            built.put(id, page);
+            try {
+                Optional.ofNullable(waiting.remove(id)).ifPresent(page.dials()::setAll);
+            } catch (IllegalArgumentException refused) {
+                onUnusable.accept(String.valueOf(refused.getMessage()));
+            }
+        }
+        return page;
+    }
+
+    void setEssential(boolean essential) {
+        this.essential = essential;
+        built.values().forEach(page -> page.setEssential(essential));
+    }
+
+    Map<String, Map<String, String>> read() {
+        Map<String, Map<String, String>> all = new TreeMap<>(waiting);
+        built.forEach((id, page) -> all.put(id, page.dials().read()));
+        return all;
+    }
+
+    /** For the start, before any page is built. */
+    void setLater(Map<String, Map<String, String>> dials) {
+        waiting.putAll(dials);
+    }
+
+    /**
+     * Sets every page, or none: those not named go back to how they open.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    void set(Map<String, Map<String, String>> dials) {
+        Stream.concat(dials.keySet().stream(), List.copyOf(waiting.keySet()).stream())
+                .forEach(this::get);
+        Map<String, Map<String, String>> before = read();
+        try {
+            turnAll(dials);
+        } catch (IllegalArgumentException refused) {
+            turnAll(before);
+            throw refused;
+        }
+    }
+
+    private void turnAll(Map<String, Map<String, String>> dials) {
+        built.forEach((id, page) -> page.dials().setAll(dials.getOrDefault(id, Map.of())));
+    }
+}

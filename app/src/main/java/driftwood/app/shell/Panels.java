@@ -1,0 +1,119 @@
+package driftwood.app.shell;
+
+import static java.util.stream.Collectors.joining;
+
+import driftwood.app.control.Copying;
+import driftwood.app.control.Nodes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import javafx.scene.transform.Transform;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a panel out of the window, as a picture or as text: the one that is right-clicked, or that has the focus. */
+final class Panels {
+    private static final double PICTURE_SCALE = 2;
+
+    private final Shell shell;
+    private final ContextMenu menu = new ContextMenu();
+
+    Panels(Shell shell) {
+        this.shell = shell;
+        shell.view().addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
+            Node panel = around(event.getPickResult().getIntersectedNode());
+            menu.getItems()
+                    .setAll(
+                            Nodes.item("Export as PNG…", () -> export(panel)),
+                            Nodes.item("Copy as text", () -> Copying.table(rows(panel))));
+            menu.show(panel.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        });
+    }
+
+    void exportFocused() {
+        export(around(shell.view().getScene().getFocusOwner()));
+    }
+
+    void copyFocused() {
+        Copying.table(rows(around(shell.view().getScene().getFocusOwner())));
+    }
+
+    private void export(Node panel) {
+        SnapshotParameters parameters = new SnapshotParameters();
+        parameters.setFill(panel.getScene().getFill());
+        parameters.setTransform(Transform.scale(PICTURE_SCALE, PICTURE_SCALE));
+        Image picture = panel.snapshot(parameters, null);
+        shell.export("driftwood.png", () -> Png.encode(picture));
+    }
+
+    /** The card that holds a node, or else the whole page. */
+    private Node around(@Nullable Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(each -> each.getStyleClass().contains("card"))
+                .findFirst()
+                .orElse(shell.pageView());
+    }
+
+    /** Texts that stand at one height make a row. */
+    private static List<List<String>> rows(Node panel) {
+        List<List<Node>> rows = new ArrayList<>();
+        for (Node cell : cells(panel)
+                .sorted(Comparator.comparingDouble(each -> place(each).getMinY()))
+                .toList()) {
+            if (rows.isEmpty()
+                    || place(cell).getMinY() >= place(rows.getLast().getFirst()).getCenterY()) {
+                rows.add(new ArrayList<>());
+            }
+            rows.getLast().add(cell);
+        }
+        return rows.stream()
+                .map(row -> row.stream()
+                        .sorted(Comparator.comparingDouble(each -> place(each).getMinX()))
+                        .map(Panels::text)
+                        .toList())
+                .toList();
+    }
+
+    private static Stream<Node> cells(Node node) {
+        if (!node.isVisible() || node instanceof Button) {
+            return Stream.empty();
+        }
+        if (!text(node).isBlank()) {
+            return Stream.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(Panels::cells)
+                : Stream.empty();
+    }
+
+    private static String text(Node node) {
+        return Objects.requireNonNullElse(
+                switch (node) {
+                    case Labeled label -> label.getText();
+                    case TextField field -> field.getText();
+                    case TextFlow flow ->
+                        flow.getChildren().stream()
+                                .map(run -> run instanceof Text part ? part.getText() : "")
+                                .collect(joining());
+                    default -> "";
+                },
+                "");
+    }
+
+    private static Bounds place(Node node) {
+        return node.localToScene(node.getLayoutBounds());
+    }
+}

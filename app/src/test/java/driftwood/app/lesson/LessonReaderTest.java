@@ -1,0 +1,57 @@
+package driftwood.app.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import driftwood.app.file.TextFile;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LessonReaderTest {
+    private static final Path TENTH = Path.of("../assets/lessons/tenth.md");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-8, false"})
+    void aLessonReadsTheSameHoweverItWasSaved(String charset, boolean marked) throws IOException {
+        String clean = Files.readString(TENTH);
+        Path saved = Files.writeString(
+                folder.resolve("lesson.md"),
+                (marked ? "\ufeff" : "") + clean.replace("\n", "\r\n"),
+                Charset.forName(charset));
+        assertThat(LessonReader.read(TextFile.read(saved))).isEqualTo(LessonReader.read(clean));
+    }
+
+    @Test
+    void aStepKeepsTheDialsOfTheOneBeforeOnTheSamePage() {
+        assertThat(LessonReader.read(
+                                "# T\n## A\n```number\ninput: 1\n```\n## B\n```number\ntypes: half\n```\n## C\n```clocks\n```")
+                        .steps())
+                .extracting(step -> step.setting().orElseThrow().values())
+                .containsExactly(Map.of("input", "1"), Map.of("input", "1", "types", "half"), Map.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            '~Hello'                               | Line 2: A lesson starts with its title
+            '# T'                                  | Line 1: The lesson has no steps
+            '# T~## S~a~b ![x](http://x/y.png)'    | Line 4: A lesson loads nothing
+            '# T~## S~```number~input 1~```'       | Line 4: A setting is written as
+            '# T~## S~```number~input: 1'          | Line 3: This block is never closed
+            '# T~## S~```number~```~```cpp~1~```'  | Line 5: A step shows one page
+            """)
+    void aMistakeIsReportedWithItsLine(String markdown, String message) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LessonReader.read(markdown.replace('~', '\n')))
+                .withMessageStartingWith(message);
+    }
+}

@@ -1,0 +1,40 @@
+package driftwood.app.page.arithmetic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import driftwood.app.WindowTest;
+import java.util.Map;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ArithmeticPageTest extends WindowTest {
+    @BeforeEach
+    void openThePage() {
+        click("#go-arithmetic");
+    }
+
+    @Test
+    void theArrowKeysRevealOneStageAtATime() {
+        click("#first-stage");
+        assertThat(text("#board")).contains("As float stores them").doesNotContain("exponents match");
+        type(KeyCode.RIGHT);
+        assertThat(text("#board")).contains("moves 1 place right").doesNotContain("are added");
+        type(KeyCode.LEFT);
+        assertThat(text("#board")).doesNotContain("exponents match");
+    }
+
+    @Test
+    void theWidestFormatFits() {
+        interact(() -> shell.show("arithmetic").dials().setAll(Map.of("input", "1 / 3", "type", "quad")));
+        assertThat(text("#stage-pack")).contains("0x3ffd5555555555555555555555555555");
+        assertNothingIsClipped();
+    }
+
+    @Test
+    void badInputKeepsTheLastWorking() {
+        interact(() -> shell.open("arithmetic", "1 + 2 + 3"));
+        assertThat(text("#message")).startsWith("Type one operation");
+        assertThat(text("#stage-pack")).contains("0x3e99999a");
+    }
+}
