@@ -120,6 +120,12 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -182,33 +188,37 @@
   </build>
 
   <profiles>
-    <!-- mvn -Dquick -DskipTests -Pbenchmark package [-Dbenchmark=ClassName] -->
+    <!-- For benchmarks/run: generates JMH's harness, and gathers its jars. -->
     <profile>
       <id>benchmark</id>
-      <properties>
-        <benchmark>WindowBenchmark</benchmark>
-      </properties>
       <build>
         <plugins>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <generatedTestSourcesDirectory>${project.build.directory}/jmh-sources</generatedTestSourcesDirectory>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>1.37</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
+                <id>jmh</id>
                 <phase>package</phase>
                 <goals>
-                  <goal>exec</goal>
+                  <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-XX:+UseSerialGC</argument>
-                    <argument>--enable-native-access=ALL-UNNAMED</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>driftwood.app.benchmark.${benchmark}</argument>
-                  </arguments>
+                  <includeScope>test</includeScope>
+                  <includeArtifactIds>jmh-core,jopt-simple,commons-math3</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/jmh</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -19,7 +19,7 @@
       <artifactId>big-math</artifactId>
       <version>2.3.2</version>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>

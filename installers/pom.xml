@@ -10,9 +10,8 @@
   </parent>
 
   <artifactId>driftwood-installers</artifactId>
-  <packaging>pom</packaging>
   <name>Driftwood installers</name>
-  <description>With -Pimage, a folder that runs Driftwood on a machine without Java.</description>
+  <description>With -Pinstaller, the packages for this system, which need no Java.</description>
 
   <dependencies>
     <dependency>
@@ -24,24 +23,9 @@
 
   <profiles>
     <profile>
-      <id>image</id>
-      <properties>
-        <app.target>${project.basedir}/../app/target</app.target>
-      </properties>
+      <id>installer</id>
       <build>
         <plugins>
-          <!-- jpackage refuses to write over an earlier image. -->
-          <plugin>
-            <artifactId>maven-clean-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>clean</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
@@ -52,17 +36,13 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/jpackage</executable>
+                  <executable>${packager.java}</executable>
                   <arguments>
-                    <argument>--type=app-image</argument>
-                    <argument>--name=Driftwood</argument>
-                    <argument>--dest=${project.build.directory}</argument>
-                    <argument>--input=${app.target}/lib</argument>
-                    <argument>--main-jar=driftwood-app.jar</argument>
-                    <argument>--main-class=driftwood.app.Main</argument>
-                    <argument>--module-path=${app.target}/javafx</argument>
-                    <argument>--add-modules=javafx.controls,java.logging,java.management</argument>
-                    <argument>--java-options=--enable-native-access=javafx.graphics,ALL-UNNAMED</argument>
+                    <argument>-classpath</argument>
+                    <argument>${project.build.outputDirectory}</argument>
+                    <argument>driftwood.installers.Packager</argument>
+                    <argument>${project.basedir}/..</argument>
+                    <argument>${project.version}</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -70,6 +50,20 @@
           </plugin>
         </plugins>
       </build>
+      <properties>
+        <packager.java>${java.home}/bin/java</packager.java>
+      </properties>
+    </profile>
+
+    <!-- A bare name is looked up in the toolchain. -->
+    <profile>
+      <id>packager-from-toolchain</id>
+      <activation>
+        <jdk>(,25)</jdk>
+      </activation>
+      <properties>
+        <packager.java>java</packager.java>
+      </properties>
     </profile>
   </profiles>
 </project>

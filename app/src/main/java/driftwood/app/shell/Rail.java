@@ -9,13 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Side;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.PopupWindow;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The slim bar that turns pages, and leads to the window's own functions. */
@@ -36,7 +37,12 @@ final class Rail extends VBox {
                 Nodes.named(Nodes.styled(new Button("Present", new Icon(Feather.MONITOR)), "rail-button"), "present");
         present.setOnAction(_ -> shell.presenting().set(true));
         Button more = Nodes.named(Nodes.styled(new Button("Menu", new Icon(Feather.MENU)), "rail-button"), "menu");
-        more.setOnAction(_ -> menu.get().show(more, Side.RIGHT, 0, 0));
+        more.setOnAction(_ -> {
+    ContextMenu fresh = menu.get();
+    Point2D corner = more.localToScreen(more.getWidth(), more.getHeight());
+    fresh.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_BOTTOM_LEFT);
+    fresh.show(more.getScene().getWindow(), corner.getX(), corner.getY());
+});
         getChildren().addAll(Nodes.spacer(), present, themeSwitch(theme, shell), more);
         setMinHeight(0);
     }

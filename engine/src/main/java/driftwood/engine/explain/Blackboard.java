@@ -130,7 +130,7 @@ final class Blackboard {
                                 ? "The exponents are equal, so nothing moves."
                                 : "The smaller one moves " + places(shift) + " right, so that the exponents match.")
                         + (result.has(Flag.INEXACT) && !result.has(Flag.OVERFLOW)
-                                ? " Its underlined bits lie below the result’s last place, and are absorbed."
+                                ? " Underlined bits lie below the result’s last place, and are absorbed."
                                 : ""),
                 BoardLine.of(firstName, first, exponent, format, role),
                 BoardLine.of(secondName, second, exponent, format, role)));

@@ -4,7 +4,6 @@ import driftwood.app.control.Choice;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.Segments;
 import driftwood.app.control.Suggesting;
-import driftwood.app.control.ValueLink;
 import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
 import driftwood.app.page.Navigator;
@@ -13,12 +12,14 @@ import driftwood.engine.exact.Rounding;
 import driftwood.engine.explain.Operation;
 import driftwood.engine.explain.Stage;
 import driftwood.engine.explain.Words;
+import driftwood.engine.text.input.Input;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -37,7 +38,7 @@ public final class ArithmeticPage implements Page {
     private final VBox board = Nodes.named(Nodes.styled(new VBox(), "card", "board"), "board");
     private final ScrollPane scroll = Nodes.scrolling(board);
     private final Segments<Operation> operations;
-    private final ValueLink result;
+    private final Hyperlink result;
     private final VBox view;
     private List<StageView> stages = List.of();
     private boolean essential;
@@ -45,7 +46,7 @@ public final class ArithmeticPage implements Page {
     public ArithmeticPage(Navigator navigator, Background background) {
         model = new ArithmeticModel(background);
         operations = Nodes.named(new Segments<Operation>("Operation", Operation::symbol, this::rewrite), "operations");
-        result = Nodes.styled(new ValueLink(navigator::openInNumber), "small");
+        result = Nodes.styled(Nodes.link("Open the result in Number", () -> model.worked.value.get().ifPresent(worked -> navigator.openInNumber(Input.textFor(worked.calculation().result().value())))), "small");
         view = Nodes.styled(
                 new VBox(
                         Nodes.styled(
@@ -142,7 +143,7 @@ public final class ArithmeticPage implements Page {
     private void show(ArithmeticModel.Worked worked) {
         headline.setText(worked.headline());
         operations.show(List.of(Operation.values()), worked.sum().operation());
-        result.show("Open the result in Number", worked.calculation().result().value());
+        
         stages = worked.stages().stream()
                 .map(stage -> new StageView(stage, () -> model.stage.set(stage.kind())))
                 .toList();

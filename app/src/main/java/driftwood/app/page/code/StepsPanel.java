@@ -151,7 +151,7 @@ final class StepsPanel implements ResultPanel {
                         from, Math.min(tree.getExpandedItemCount(), from + ROWS_MEASURED))
                 .mapToObj(tree::getTreeItem)
                 .toList();
-        double left = tree.getWidth() - 1.5 * size;
+        double left = tree.getWidth() - 3 * size;
         for (TreeTableColumn<StepView, ?> column : tree.getColumns().reversed()) {
             boolean first = column.equals(tree.getColumns().getFirst());
             double needed = 1.5 * size

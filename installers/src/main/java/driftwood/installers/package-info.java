@@ -1,0 +1,5 @@
+/** Builds the installers. Nothing here is shipped. */
+@NullMarked
+package driftwood.installers;
+
+import org.jspecify.annotations.NullMarked;
