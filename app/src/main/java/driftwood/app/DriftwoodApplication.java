@@ -10,8 +10,10 @@ import driftwood.engine.clock.Repeater;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
 import javafx.application.ColorScheme;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Screen;
@@ -33,11 +35,13 @@ public final class DriftwoodApplication extends Application {
     @Override
     public void start(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Shell shell = Pages.shell();
-        stage.setScene(shell.scene(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight())));
-        javafx.application.Platform.getPreferences()
+        ObservableValue<Theme> systemTheme = javafx.application.Platform.getPreferences()
                 .colorSchemeProperty()
-                .subscribe(scheme -> shell.systemTheme().set(scheme == ColorScheme.DARK ? Theme.DARK : Theme.LIGHT));
+                .map(scheme -> scheme == ColorScheme.DARK ? Theme.DARK : Theme.LIGHT);
+        systemTheme.getValue().applyBase();
+        Shell shell = Pages.shell();
+        shell.systemTheme().bind(systemTheme);
+        stage.setScene(shell.scene(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight())));
         Memory memory = new Memory(shell, LastState.ofThisUser(), Background.THREADS);
         memory.restore();
         getParameters().getRaw().stream().map(Path::of).forEach(shell.documents()::open);
@@ -51,7 +55,8 @@ public final class DriftwoodApplication extends Application {
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         shell.presenting().subscribe((_, on) -> stage.setFullScreen(on));
         stage.setTitle("Driftwood");
-        stage.getIcons().add(Assets.icon());
+        CompletableFuture.supplyAsync(Assets::icon, Background.THREADS.worker())
+                .thenAcceptAsync(stage.getIcons()::add, Background.THREADS.ui());
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         stage.iconifiedProperty().subscribe(iconified -> shell.setSeen(!iconified));

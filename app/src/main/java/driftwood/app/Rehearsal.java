@@ -28,20 +28,21 @@ final class Rehearsal {
     private Rehearsal() {}
 
     /** With the argument {@code window} it draws the pages, and otherwise it runs the text commands. */
-public static void main(String[] arguments) throws Desktop.Failure {
-    if (List.of(arguments).contains("window")) {
-        Commands.run(new String[] {"--help"}, Terminal.ofThisProcess(), new JavaFxDesktop());
-        for (String page : List.of("number", "arithmetic", "code", "durations", "lessons")) {
-            new JavaFxDesktop().draw(new Desktop.Picture(page, Optional.empty(), Optional.empty(), false, false, 1280, 800));
+    public static void main(String[] arguments) throws Desktop.Failure {
+        if (List.of(arguments).contains("window")) {
+
+            for (String page : List.of("number", "arithmetic", "code", "durations", "lessons")) {
+                new JavaFxDesktop()
+                        .draw(new Desktop.Picture(page, Optional.empty(), Optional.empty(), false, false, 1280, 800));
+            }
+            System.exit(0);
         }
-        System.exit(0);
-    }
         for (String[] command : List.of(
                 new String[] {"number", "0.1", "3e9", "pi", "bits:1", "x"},
                 new String[] {"number", "--json", "--format", "half", "1/3"},
                 new String[] {"calc", "add", "0.1", "0.2"},
-new String[] {"duration", "1340ms", "--to", "s"},
-new String[] {"wrap", "int32:s"},
+                new String[] {"duration", "1340ms", "--to", "s"},
+                new String[] {"wrap", "int32:s"},
                 new String[] {"run", "--platform", "all", "-e", PROGRAM},
                 new String[] {"run", "--json", "-e", PROGRAM},
                 new String[] {"run", "--output-only", "-e", PROGRAM, "-e", "float s = 0; s += 1;"},

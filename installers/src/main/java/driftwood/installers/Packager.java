@@ -44,13 +44,29 @@ public final class Packager {
         empty(output);
         Path image = image();
         if (WINDOWS) {
-            installer("msi", image, "--win-menu", "--win-menu-group", NAME, "--win-dir-chooser", "--win-upgrade-uuid", "6f0c5a52-7c0e-4b53-9d2b-3a8f1e64d7b9");
+            installer(
+                    "msi",
+                    image,
+                    "--win-menu",
+                    "--win-menu-group",
+                    NAME,
+                    "--win-dir-chooser",
+                    "--win-upgrade-uuid",
+                    "6f0c5a52-7c0e-4b53-9d2b-3a8f1e64d7b9");
         } else if (MAC) {
             installer("dmg", image);
         } else {
             copy(sources.resolve("bin/driftwood"), image.resolve("bin"));
             copy(sources.resolve("bin/make-caches"), image.resolve("lib"));
-            run(List.of("tar", "--owner=0", "--group=0", "-czf", output.resolve("driftwood-" + version + "-linux.tar.gz").toString(), "-C", work.toString(), NAME));
+            run(List.of(
+                    "tar",
+                    "--owner=0",
+                    "--group=0",
+                    "-czf",
+                    output.resolve("driftwood-" + version + "-linux.tar.gz").toString(),
+                    "-C",
+                    work.toString(),
+                    NAME));
             linuxPackage("deb", "fakeroot", image, "libgtk-3-0,libxtst6");
             linuxPackage("rpm", "rpmbuild", image, "gtk3,libXtst");
         }
@@ -59,7 +75,8 @@ public final class Packager {
 
     private Path image() throws IOException, InterruptedException {
         Path licences = work.resolve("licences");
-        for (String file : List.of("LICENSE", "NOTICE.md", "assets/fonts/Inter-OFL.txt", "assets/fonts/JetBrainsMono-OFL.txt")) {
+        for (String file :
+                List.of("LICENSE", "NOTICE.md", "assets/fonts/Inter-OFL.txt", "assets/fonts/JetBrainsMono-OFL.txt")) {
             copy(root.resolve(file), licences);
         }
         List<String> options = new ArrayList<>(List.of(
@@ -85,12 +102,27 @@ public final class Packager {
         return work.resolve(MAC ? NAME + ".app" : NAME);
     }
 
-    private void linuxPackage(String type, String tool, Path image, String dependencies) throws IOException, InterruptedException {
-        if (Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator)).noneMatch(folder -> Files.isExecutable(Path.of(folder, tool)))) {
+    private void linuxPackage(String type, String tool, Path image, String dependencies)
+            throws IOException, InterruptedException {
+        if (Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .noneMatch(folder -> Files.isExecutable(Path.of(folder, tool)))) {
             System.out.println("No ." + type + " is made, since " + tool + " is not installed.");
             return;
         }
-        installer(type, image, "--resource-dir", sources.resolve("linux").toString(), "--linux-shortcut", "--linux-menu-group", "Education;Development;", "--linux-app-category", "education", "--linux-package-deps", dependencies, "--linux-rpm-license-type", "MIT");
+        installer(
+                type,
+                image,
+                "--resource-dir",
+                sources.resolve("linux").toString(),
+                "--linux-shortcut",
+                "--linux-menu-group",
+                "Education;Development;",
+                "--linux-app-category",
+                "education",
+                "--linux-package-deps",
+                dependencies,
+                "--linux-rpm-license-type",
+                "MIT");
     }
 
     private void installer(String type, Path image, String... more) throws IOException, InterruptedException {
@@ -107,11 +139,16 @@ public final class Packager {
     private void jpackage(List<String> options) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "jpackage").toString(),
-                "--name", NAME,
-                "--vendor", NAME,
-                "--app-version", version,
-                "--icon", icon.toString(),
-                "--description", "Shows why a floating-point number or a clock is not what you expected"));
+                "--name",
+                NAME,
+                "--vendor",
+                NAME,
+                "--app-version",
+                version,
+                "--icon",
+                icon.toString(),
+                "--description",
+                "Shows why a floating-point number or a clock is not what you expected"));
         command.addAll(options);
         run(command);
     }
@@ -123,7 +160,8 @@ public final class Packager {
     }
 
     private static void copy(Path file, Path folder) throws IOException {
-        Files.copy(file, Files.createDirectories(folder).resolve(file.getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.copy(
+                file, Files.createDirectories(folder).resolve(file.getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
     }
 
     private static void empty(Path folder) throws IOException {

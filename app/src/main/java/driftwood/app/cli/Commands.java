@@ -54,6 +54,10 @@ public final class Commands implements Callable<Integer> {
 
     /** Runs a command line, and gives its exit status. */
     public static int run(String[] arguments, Terminal terminal, Desktop desktop) {
+        // Setting up the parser takes a quarter of a second, which the window need not wait for.
+        if (arguments.length == 0) {
+            return openWindow(terminal, desktop);
+        }
         int status = new CommandLine(new Commands(desktop))
                 .addSubcommand(
                         new CommandLine(new NumberCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
@@ -79,13 +83,7 @@ public final class Commands implements Callable<Integer> {
                             + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help”.");
                     return WRONG_USAGE;
                 })
-                .setExecutionExceptionHandler((failure, _, _) -> {
-                    terminal.complain(
-                            failure instanceof RuntimeException
-                                    ? "internal error: " + failure
-                                    : String.valueOf(failure.getMessage()));
-                    return REFUSED;
-                })
+                .setExecutionExceptionHandler((failure, _, _) -> report(failure, terminal))
                 .execute(arguments);
         terminal.out().flush();
         return status;
@@ -99,6 +97,23 @@ public final class Commands implements Callable<Integer> {
         }
         desktop.open(Optional.ofNullable(file));
         return DONE;
+    }
+
+    private static int openWindow(Terminal terminal, Desktop desktop) {
+        try {
+            desktop.open(Optional.empty());
+            return DONE;
+        } catch (Desktop.Failure | RuntimeException failure) {
+            return report(failure, terminal);
+        }
+    }
+
+    private static int report(Exception failure, Terminal terminal) {
+        terminal.complain(
+                failure instanceof RuntimeException
+                        ? "internal error: " + failure
+                        : String.valueOf(failure.getMessage()));
+        return REFUSED;
     }
 
     private static <T> T converted(Supplier<T> conversion) {

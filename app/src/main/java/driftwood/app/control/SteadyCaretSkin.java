@@ -9,10 +9,15 @@ import javafx.scene.shape.Path;
 public final class SteadyCaretSkin extends TextFieldSkin {
     public SteadyCaretSkin(TextField field) {
         super(field);
-        // The skin hides a caret that is not animated, and gives no handle on it: it is the one path whose opacity is bound.
+        // The skin hides a caret that is not animated, and gives no handle on it: it is the one path whose opacity is
+        // bound.
         field.lookupAll("Path").stream()
                 .filter(path -> path instanceof Path && path.opacityProperty().isBound())
-                .forEach(caret -> caret.opacityProperty().bind(Bindings.when(field.focusedProperty().and(field.anchorProperty().isEqualTo(field.caretPositionProperty()))).then(1.0).otherwise(0.0)));
+                .forEach(caret -> caret.opacityProperty()
+                        .bind(Bindings.when(field.focusedProperty()
+                                        .and(field.anchorProperty().isEqualTo(field.caretPositionProperty())))
+                                .then(1.0)
+                                .otherwise(0.0)));
     }
 
     @Override

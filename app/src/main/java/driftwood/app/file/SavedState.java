@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dials of the pages, as a {@code .driftwood} file holds them. docs/files.md gives the format.
+ * The dials of the pages, as a {@code .driftwood} file holds them. docs/window.md gives the format.
  *
  * @param window the theme and the like, which only the last state has
  * @param recent paths, which only the last state has

@@ -38,11 +38,11 @@ final class Rail extends VBox {
         present.setOnAction(_ -> shell.presenting().set(true));
         Button more = Nodes.named(Nodes.styled(new Button("Menu", new Icon(Feather.MENU)), "rail-button"), "menu");
         more.setOnAction(_ -> {
-    ContextMenu fresh = menu.get();
-    Point2D corner = more.localToScreen(more.getWidth(), more.getHeight());
-    fresh.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_BOTTOM_LEFT);
-    fresh.show(more.getScene().getWindow(), corner.getX(), corner.getY());
-});
+            ContextMenu fresh = menu.get();
+            Point2D corner = more.localToScreen(more.getWidth(), more.getHeight());
+            fresh.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_BOTTOM_LEFT);
+            fresh.show(more.getScene().getWindow(), corner.getX(), corner.getY());
+        });
         getChildren().addAll(Nodes.spacer(), present, themeSwitch(theme, shell), more);
         setMinHeight(0);
     }

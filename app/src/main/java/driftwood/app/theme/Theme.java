@@ -29,8 +29,15 @@ public enum Theme {
         return this == LIGHT ? DARK : LIGHT;
     }
 
+    /** Before the first control is made, this spares JavaFX the loading of its own theme. */
+    public void applyBase() {
+        if (!base.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(base);
+        }
+    }
+
     public void applyTo(Scene scene) {
-        Application.setUserAgentStylesheet(base);
+        applyBase();
         scene.setFill(Color.web(paper));
         scene.getStylesheets()
                 .setAll(

@@ -1,13 +1,13 @@
 package driftwood.app.benchmark;
 
-import javafx.stage.Stage;
-import javafx.application.Platform;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
+import javafx.stage.Stage;
 
 /** The yardstick for start-up: a window of Driftwood's size with nothing but a colour. With an argument it closes itself. */
 public final class EmptyWindow extends Application {

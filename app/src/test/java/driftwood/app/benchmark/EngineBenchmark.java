@@ -44,7 +44,13 @@ public class EngineBenchmark {
         @Setup
         public void draw() {
             Random random = new Random(1);
-            Arrays.setAll(values, _ -> NumberText.read((random.nextBoolean() ? "" : "-") + random.nextInt(1, 1001) + "/77", (FloatFormat) Format.named(format), Rounding.NEAREST_EVEN).value());
+            Arrays.setAll(
+                    values,
+                    _ -> NumberText.read(
+                                    (random.nextBoolean() ? "" : "-") + random.nextInt(1, 1001) + "/77",
+                                    (FloatFormat) Format.named(format),
+                                    Rounding.NEAREST_EVEN)
+                            .value());
         }
 
         FloatValue present() {
@@ -65,17 +71,20 @@ public class EngineBenchmark {
 
     @Benchmark
     public FloatValue add(Operands operands) {
-        return Arithmetic.add(operands.present(), operands.next(), Rounding.NEAREST_EVEN).value();
+        return Arithmetic.add(operands.present(), operands.next(), Rounding.NEAREST_EVEN)
+                .value();
     }
 
     @Benchmark
     public FloatValue multiply(Operands operands) {
-        return Arithmetic.multiply(operands.present(), operands.next(), Rounding.NEAREST_EVEN).value();
+        return Arithmetic.multiply(operands.present(), operands.next(), Rounding.NEAREST_EVEN)
+                .value();
     }
 
     @Benchmark
     public FloatValue divide(Operands operands) {
-        return Arithmetic.divide(operands.present(), operands.next(), Rounding.NEAREST_EVEN).value();
+        return Arithmetic.divide(operands.present(), operands.next(), Rounding.NEAREST_EVEN)
+                .value();
     }
 
     @Benchmark

@@ -32,13 +32,14 @@ import javafx.stage.Stage;
 public final class WindowBenchmark {
     private static final List<String> TYPED = List.of(
             "0.1", "16777217", "3e9", "2^63", "1e-45", "-0", "nan", "bits:7f800001", "3.141592653589793", "1/3");
-    private static final String EVERY_FORMAT = "e2m1 e2m3 e3m2 e4m3 e5m2 half bfloat16 tf32 float double x87 quad int8 uint8 int16 uint16 int32 uint32 int64 uint64";
-private static final int WARM_UP_ROUNDS = 2;
-private static final int MEASURED_ROUNDS = 3;
+    private static final String EVERY_FORMAT =
+            "e2m1 e2m3 e3m2 e4m3 e5m2 half bfloat16 tf32 float double x87 quad int8 uint8 int16 uint16 int32 uint32 int64 uint64";
+    private static final int WARM_UP_ROUNDS = 2;
+    private static final int MEASURED_ROUNDS = 3;
 
     private static final Pattern LONG_LOOP = Pattern.compile("(for|while) *\\(.*(\\d{4}|!=)");
 
-private final Shell shell = Pages.shell(Background.THREADS, MachineClocks::open, Repeater.THREADS);
+    private final Shell shell = Pages.shell(Background.THREADS, MachineClocks::open, Repeater.THREADS);
     private final Stage stage = new Stage();
 
     private WindowBenchmark() {
@@ -49,18 +50,18 @@ private final Shell shell = Pages.shell(Background.THREADS, MachineClocks::open,
     public static void main(String[] arguments) throws Exception {
         Platform.startup(() -> {});
         WindowBenchmark benchmark = onUi(WindowBenchmark::new);
-        List<String> parts =
-                List.of(System.getProperty("parts", "memory,keys,code,idle,clocks").split(","));
+        List<String> parts = List.of(
+                System.getProperty("parts", "memory,keys,code,idle,clocks").split(","));
         if (parts.contains("memory")) {
-    benchmark.memory();
-}
-if (parts.contains("keys")) {
-    benchmark.keystrokes("usual rows", Map.of());
-    benchmark.keystrokes("every format", Map.of("types", EVERY_FORMAT));
-}
-if (parts.contains("code")) {
-    benchmark.edits();
-}
+            benchmark.memory();
+        }
+        if (parts.contains("keys")) {
+            benchmark.keystrokes("usual rows", Map.of());
+            benchmark.keystrokes("every format", Map.of("types", EVERY_FORMAT));
+        }
+        if (parts.contains("code")) {
+            benchmark.edits();
+        }
         if (parts.contains("idle")) {
             benchmark.frames("number");
         }
@@ -72,8 +73,8 @@ if (parts.contains("code")) {
 
     /** From the key event until the answer has been through CSS and layout, at a fast typist's pace. */
     private void keystrokes(String title, Map<String, String> dials) throws Exception {
-Page page = onUi(() -> shell.show("number"));
-Platform.runLater(() -> page.dials().setAll(dials));
+        Page page = onUi(() -> shell.show("number"));
+        Platform.runLater(() -> page.dials().setAll(dials));
         Thread.sleep(500);
         TextField field = onUi(() -> (TextField) shell.view().lookup("#input"));
         List<Double> millis = new ArrayList<>();
@@ -84,7 +85,10 @@ Platform.runLater(() -> page.dials().setAll(dials));
                     return field;
                 });
                 for (String key : text.chars().mapToObj(Character::toString).toList()) {
-                    double taken = time(page, () -> field.fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, key, "", KeyCode.UNDEFINED, false, false, false, false)));
+                    double taken = time(
+                            page,
+                            () -> field.fireEvent(new KeyEvent(
+                                    KeyEvent.KEY_TYPED, key, "", KeyCode.UNDEFINED, false, false, false, false)));
                     if (round >= WARM_UP_ROUNDS) {
                         millis.add(taken);
                     }
@@ -93,41 +97,52 @@ Platform.runLater(() -> page.dials().setAll(dials));
             }
         }
         report("Keystroke to Number page, " + title, millis);
-}
+    }
 
-/** Each example without a long loop is loaded, and then a space is added to it. */
-private void edits() throws Exception {
-    Page page = onUi(() -> shell.show("code"));
-    List<Double> millis = new ArrayList<>();
-    for (String line : Assets.text("examples/index.txt").lines().filter(each -> each.endsWith(".cpp")).toList()) {
-        String source = Assets.text("examples/" + line);
-        if (!LONG_LOOP.matcher(source).find()) {
-            time(page, () -> page.dials().set(Dials.INPUT, source));
-            Thread.sleep(150);
-            millis.add(time(page, () -> page.dials().set(Dials.INPUT, source + " ")));
+    /** Each example without a long loop is loaded, and then a space is added to it. */
+    private void edits() throws Exception {
+        Page page = onUi(() -> shell.show("code"));
+        List<Double> millis = new ArrayList<>();
+        for (String line : Assets.text("examples/index.txt")
+                .lines()
+                .filter(each -> each.endsWith(".cpp"))
+                .toList()) {
+            String source = Assets.text("examples/" + line);
+            if (!LONG_LOOP.matcher(source).find()) {
+                time(page, () -> page.dials().set(Dials.INPUT, source));
+                Thread.sleep(150);
+                millis.add(time(page, () -> page.dials().set(Dials.INPUT, source + " ")));
+            }
         }
+        report("Edit to Code page", millis);
     }
-    report("Edit to Code page", millis);
-}
 
-private void memory() throws Exception {
-    for (String page : List.of("number", "arithmetic", "code", "durations", "clocks", "lessons")) {
-        onUi(() -> shell.show(page));
-        Thread.sleep(2000);
+    private void memory() throws Exception {
+        for (String page : List.of("number", "arithmetic", "code", "durations", "clocks", "lessons")) {
+            onUi(() -> shell.show(page));
+            Thread.sleep(2000);
+        }
+        Files.readAllLines(Path.of("/proc/self/status")).stream()
+                .filter(line -> line.startsWith("VmRSS"))
+                .forEach(line -> System.out.println("After visiting every page, " + line));
     }
-    Files.readAllLines(Path.of("/proc/self/status")).stream().filter(line -> line.startsWith("VmRSS")).forEach(line -> System.out.println("After visiting every page, " + line));
-}
 
-private static void report(String what, List<Double> millis) {
-    Collections.sort(millis);
-    System.out.printf("%s: median %.1f ms, 95th percentile %.1f ms, most %.1f ms (%d times)%n", what, millis.get(millis.size() / 2), millis.get(millis.size() * 95 / 100), millis.getLast(), millis.size());
-}
+    private static void report(String what, List<Double> millis) {
+        Collections.sort(millis);
+        System.out.printf(
+                "%s: median %.1f ms, 95th percentile %.1f ms, most %.1f ms (%d times)%n",
+                what,
+                millis.get(millis.size() / 2),
+                millis.get(millis.size() * 95 / 100),
+                millis.getLast(),
+                millis.size());
+    }
 
-private double time(Page page, Runnable change) {
-CompletableFuture<Long> done = new CompletableFuture<>();
+    private double time(Page page, Runnable change) {
+        CompletableFuture<Long> done = new CompletableFuture<>();
         long start = System.nanoTime();
         Platform.runLater(() -> {
-change.run();
+            change.run();
             whenSettled(page, done);
         });
         return (done.join() - start) / 1e6;
@@ -139,7 +154,8 @@ change.run();
             shell.view().layout();
             done.complete(System.nanoTime());
         } else {
-            CompletableFuture.delayedExecutor(200, TimeUnit.MICROSECONDS, Platform::runLater).execute(() -> whenSettled(page, done));
+            CompletableFuture.delayedExecutor(200, TimeUnit.MICROSECONDS, Platform::runLater)
+                    .execute(() -> whenSettled(page, done));
         }
     }
 
@@ -150,7 +166,7 @@ change.run();
         onUi(() -> {
             stage.getScene().addPostLayoutPulseListener(count);
             shell.show("number").dials().setAll(Map.of());
-return shell.show(page);
+            return shell.show(page);
         });
         Thread.sleep(page.equals("clocks") ? Duration.ofSeconds(30) : Duration.ofSeconds(5));
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);

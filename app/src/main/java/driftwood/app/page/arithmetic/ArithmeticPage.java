@@ -46,7 +46,15 @@ public final class ArithmeticPage implements Page {
     public ArithmeticPage(Navigator navigator, Background background) {
         model = new ArithmeticModel(background);
         operations = Nodes.named(new Segments<Operation>("Operation", Operation::symbol, this::rewrite), "operations");
-        result = Nodes.styled(Nodes.link("Open the result in Number", () -> model.worked.value.get().ifPresent(worked -> navigator.openInNumber(Input.textFor(worked.calculation().result().value())))), "small");
+        result = Nodes.styled(
+                Nodes.link(
+                        "Open the result in Number",
+                        () -> model.worked
+                                .value
+                                .get()
+                                .ifPresent(worked -> navigator.openInNumber(Input.textFor(
+                                        worked.calculation().result().value())))),
+                "small");
         view = Nodes.styled(
                 new VBox(
                         Nodes.styled(
@@ -143,7 +151,7 @@ public final class ArithmeticPage implements Page {
     private void show(ArithmeticModel.Worked worked) {
         headline.setText(worked.headline());
         operations.show(List.of(Operation.values()), worked.sum().operation());
-        
+
         stages = worked.stages().stream()
                 .map(stage -> new StageView(stage, () -> model.stage.set(stage.kind())))
                 .toList();

@@ -39,7 +39,9 @@ final class ColumnPlot extends VBox {
                         titles.get(column) + (twins > 0 ? " +" + twins : "")));
             }
         }
-        boolean allZero = all.stream().allMatch(series -> IntStream.range(0, series.size()).allMatch(i -> series.y(i) == 0));
-plot.show(Axis.along(all, Axis::number), Axis.around(all, allZero ? 2 : Double.MIN_NORMAL, Axis::number), lines);
+        boolean allZero = all.stream()
+                .allMatch(series -> IntStream.range(0, series.size()).allMatch(i -> series.y(i) == 0));
+        plot.show(
+                Axis.along(all, Axis::number), Axis.around(all, allZero ? 2 : Double.MIN_NORMAL, Axis::number), lines);
     }
 }
