@@ -10,11 +10,11 @@ import driftwood.engine.clock.Repeater;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
 import javafx.application.ColorScheme;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -55,8 +55,10 @@ public final class DriftwoodApplication extends Application {
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         shell.presenting().subscribe((_, on) -> stage.setFullScreen(on));
         stage.setTitle("Driftwood");
-        CompletableFuture.supplyAsync(Assets::icon, Background.THREADS.worker())
-                .thenAcceptAsync(stage.getIcons()::add, Background.THREADS.ui());
+        Background.THREADS.worker().execute(() -> {
+            Image icon = Assets.icon();
+            Background.THREADS.ui().execute(() -> stage.getIcons().add(icon));
+        });
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         stage.iconifiedProperty().subscribe(iconified -> shell.setSeen(!iconified));

@@ -7,7 +7,9 @@ import driftwood.engine.exact.Rounding;
 import driftwood.engine.number.Format;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -58,17 +60,16 @@ public final class Commands implements Callable<Integer> {
         if (arguments.length == 0) {
             return openWindow(terminal, desktop);
         }
-        int status = new CommandLine(new Commands(desktop))
-                .addSubcommand(
-                        new CommandLine(new NumberCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
-                .addSubcommand(new CommandLine(new CalcCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
-                .addSubcommand(new RunCommand(terminal))
-                .addSubcommand(
-                        new CommandLine(new DurationCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
-                .addSubcommand(new WrapCommand(terminal))
-                .addSubcommand(new ClocksCommand(terminal, MachineClocks::open, Thread::sleep))
-                .addSubcommand(new SnapshotCommand(terminal, desktop))
-                .registerConverter(Format.class, name -> converted(() -> Format.named(name)))
+        // Picocli would load these types, and a module with them, only to be able to read options that we do not have.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        CommandLine parser = new CommandLine(new Commands(desktop));
+        Map<String, Supplier<CommandLine>> subcommands = subcommands(terminal, desktop);
+        subcommands.forEach((name, make) -> {
+            if (name.equals(arguments[0]) || !subcommands.containsKey(arguments[0])) {
+                parser.addSubcommand(make.get());
+            }
+        });
+        int status = parser.registerConverter(Format.class, name -> converted(() -> Format.named(name)))
                 .registerConverter(
                         Rounding.class,
                         name -> converted(
@@ -97,6 +98,23 @@ public final class Commands implements Callable<Integer> {
         }
         desktop.open(Optional.ofNullable(file));
         return DONE;
+    }
+
+    /** Each takes some tens of milliseconds to set up, so only the one that is named is made. */
+    private static Map<String, Supplier<CommandLine>> subcommands(Terminal terminal, Desktop desktop) {
+        Map<String, Supplier<CommandLine>> all = new LinkedHashMap<>();
+        all.put("number", () -> takingNegatives(new NumberCommand(terminal)));
+        all.put("calc", () -> takingNegatives(new CalcCommand(terminal)));
+        all.put("run", () -> new CommandLine(new RunCommand(terminal)));
+        all.put("duration", () -> takingNegatives(new DurationCommand(terminal)));
+        all.put("wrap", () -> new CommandLine(new WrapCommand(terminal)));
+        all.put("clocks", () -> new CommandLine(new ClocksCommand(terminal, MachineClocks::open, Thread::sleep)));
+        all.put("snapshot", () -> new CommandLine(new SnapshotCommand(terminal, desktop)));
+        return all;
+    }
+
+    private static CommandLine takingNegatives(Object command) {
+        return new CommandLine(command).setUnmatchedOptionsArePositionalParams(true);
     }
 
     private static int openWindow(Terminal terminal, Desktop desktop) {

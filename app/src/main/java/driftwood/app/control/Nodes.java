@@ -148,7 +148,7 @@ public final class Nodes {
         pane.setFitToWidth(true);
         // The skin caches its viewport as an image, and paints all of that anew whenever any part changes.
         pane.skinProperty().subscribe(() -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
-        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+
         // The bar keeps its room when it is not needed, so that the cards keep their width.
         pane.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
         Runnable check = () -> setState(

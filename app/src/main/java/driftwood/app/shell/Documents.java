@@ -71,7 +71,7 @@ public final class Documents {
         }
         if (hadCode && !source(before).equals(source(shell.state()))) {
             shell.notice.offerUndo("This replaced the code that was in the editor.", () -> {
-                shell.setState(before);
+                show(new Document.State(before));
                 savedAs = savedBefore;
             });
         }

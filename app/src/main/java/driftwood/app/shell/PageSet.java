@@ -57,9 +57,9 @@ final class PageSet {
         return all;
     }
 
-    /** For the start, before any page is built. */
+    /** For the start, before any page is built. Throws {@link IllegalArgumentException} at a page that does not exist. */
     void setLater(Map<String, Map<String, String>> dials) {
-        waiting.putAll(dials);
+        dials.forEach((id, values) -> waiting.put(Shell.Entry.find(entries, id).id(), values));
     }
 
     /**

@@ -51,7 +51,7 @@ class BlackboardTest {
         for (int i = 0; i < 3000; i++) {
             float a = Float.intBitsToFloat(random.nextInt());
             float b = random.nextBoolean() ? Float.intBitsToFloat(random.nextInt()) : a * random.nextFloat(-2, 2);
-            Operation operation = Operation.values()[i % Operation.values().length];
+            Operation operation = List.of(Operation.values()).get(i % Operation.values().length);
             float expected = switch (operation) {
                 case ADD -> a + b;
                 case SUBTRACT -> a - b;

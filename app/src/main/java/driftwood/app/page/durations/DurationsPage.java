@@ -103,8 +103,9 @@ public final class DurationsPage implements Page {
     }
 
     private static String range(DurationType<Format> type) {
-        return DurationReport.cppType(type) + ". "
-                + CounterWords.range(new TickCounter(type.rep(), type.rep().width(), type.period(), 0));
+        return DurationReport.cppType(type) + ": "
+                + CounterWords.range(new TickCounter(type.rep(), type.rep().width(), type.period(), 0))
+                        .replaceFirst("^It ", "");
     }
 
     @Override

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
  * @param domain whether finite arguments have a finite value
  * @param edge what C gives at infinities, NaNs, zeros and outside the domain, where only signs and classes matter
  */
+@SuppressWarnings("UnnecessaryLambda") // The named domains read as words of the table.
 record Transcendental(String name, int arity, Formula real, Predicate<List<Rational>> domain, DoubleBinaryOperator edge)
         implements MathFunction {
     /** A function of one or two rationals; one of one ignores the second. */
