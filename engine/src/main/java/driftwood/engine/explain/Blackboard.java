@@ -82,14 +82,14 @@ final class Blackboard {
                 scaled(
                         exact,
                         a.floorLog2() + b.floorLog2(),
-                        "Nothing needs aligning: the exponents, " + a.floorLog2() + " and " + b.floorLog2()
+                        "Nothing needs aligning. The exponents of the leading 1s, " + a.floorLog2() + " and " + b.floorLog2()
                                 + ", are added.",
                         "The significands are multiplied");
             case DIVIDE ->
                 scaled(
                         exact,
                         a.floorLog2() - b.floorLog2(),
-                        "Nothing needs aligning: the exponents, " + a.floorLog2() + " and " + b.floorLog2()
+                        "Nothing needs aligning. The exponents of the leading 1s, " + a.floorLog2() + " and " + b.floorLog2()
                                 + ", are subtracted.",
                         "The significands are divided");
             case SQRT -> {
@@ -130,7 +130,7 @@ final class Blackboard {
                                 ? "The exponents are equal, so nothing moves."
                                 : "The smaller one moves " + places(shift) + " right, so that the exponents match.")
                         + (result.has(Flag.INEXACT) && !result.has(Flag.OVERFLOW)
-                                ? " Underlined bits lie below the result’s last place, and are absorbed."
+                                ? " Bits below the result’s last place will be absorbed."
                                 : ""),
                 BoardLine.of(firstName, first, exponent, format, role),
                 BoardLine.of(secondName, second, exponent, format, role)));
