@@ -206,10 +206,10 @@ public final class Shell implements Navigator {
 
     private Scene dress(Scene scene, ReadOnlyDoubleProperty width, ReadOnlyDoubleProperty height) {
         Runnable resize = () -> {
-    root.setStyle(TypeSize.style(width.get(), height.get(), presenting.get(), zoom.get()));
-    // Zoomed, its last buttons would leave the window.
-    rail.setStyle(TypeSize.style(width.get(), height.get(), false, 0));
-};
+            root.setStyle(TypeSize.style(width.get(), height.get(), presenting.get(), zoom.get()));
+            // Zoomed, its last buttons would leave the window.
+            rail.setStyle(TypeSize.style(width.get(), height.get(), false, 0));
+        };
         Stream.<ObservableValue<?>>of(width, height, presenting, zoom)
                 .forEach(cause -> cause.addListener((_, _, _) -> resize.run()));
         resize.run();

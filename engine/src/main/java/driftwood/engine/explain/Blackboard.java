@@ -82,15 +82,15 @@ final class Blackboard {
                 scaled(
                         exact,
                         a.floorLog2() + b.floorLog2(),
-                        "Nothing needs aligning. The exponents of the leading 1s, " + a.floorLog2() + " and " + b.floorLog2()
-                                + ", are added.",
+                        "Nothing needs aligning. The exponents of the leading 1s, " + a.floorLog2() + " and "
+                                + b.floorLog2() + ", are added.",
                         "The significands are multiplied");
             case DIVIDE ->
                 scaled(
                         exact,
                         a.floorLog2() - b.floorLog2(),
-                        "Nothing needs aligning. The exponents of the leading 1s, " + a.floorLog2() + " and " + b.floorLog2()
-                                + ", are subtracted.",
+                        "Nothing needs aligning. The exponents of the leading 1s, " + a.floorLog2() + " and "
+                                + b.floorLog2() + ", are subtracted.",
                         "The significands are divided");
             case SQRT -> {
                 int half = Math.floorDiv(a.floorLog2(), 2);

@@ -139,13 +139,13 @@ final class QuickArithmetic {
 
     private static boolean handles(FloatValue a, FloatValue b) {
         return a.format().equals(b.format()) && handles(a.format()) && isOrdinary(a) && isOrdinary(b);
-}
+    }
 
-/** Normal, and below the top exponent. Unlike {@code classify}, this is small enough to be inlined. */
-private static boolean isOrdinary(FloatValue value) {
-int field = value.exponentField();
-return field > 0 && field < value.format().topExponentField() && value.integerBit();
-}
+    /** Normal, and below the top exponent. Unlike {@code classify}, this is small enough to be inlined. */
+    private static boolean isOrdinary(FloatValue value) {
+        int field = value.exponentField();
+        return field > 0 && field < value.format().topExponentField() && value.integerBit();
+    }
 
     private static boolean handles(FloatFormat format) {
         return format.fractionBits() <= MOST_FRACTION_BITS && format.width() <= 128;

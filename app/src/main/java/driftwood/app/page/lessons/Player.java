@@ -89,11 +89,11 @@ final class Player extends VBox {
                         .map(Player::paragraph)
                         .toList());
         apply(step.setting());
-// A clicker's other buttons send letters, which must not land in a field.
-if (!caption.isFocusWithin()) {
-    requestFocus();
-}
-}
+        // A clicker's other buttons send letters, which must not land in a field.
+        if (!caption.isFocusWithin()) {
+            requestFocus();
+        }
+    }
 
     /** Stops showing a page. */
     void clear() {
