@@ -60,8 +60,9 @@ public final class Documents {
     public void show(Document document) {
         SavedState before = shell.state();
         Optional<Path> savedBefore = savedAs;
-        boolean hadCode =
-                before.pages().containsKey("code") && shell.pages.get("code").holdsWork();
+        boolean reachesCode =
+                !(document instanceof Document.Input input) || input.page().equals("code");
+        boolean hadCode = reachesCode && shell.pages.holdsWork("code");
         switch (document) {
             case Document.State(SavedState state) -> shell.setState(state);
             case Document.Input(String page, String text) -> {

@@ -46,6 +46,11 @@ final class PageSet {
         return page;
     }
 
+    /** A page that was neither shown nor restored holds none, and is not built to be asked. */
+    boolean holdsWork(String id) {
+        return (built.containsKey(id) || waiting.containsKey(id)) && get(id).holdsWork();
+    }
+
     void setEssential(boolean essential) {
         this.essential = essential;
         built.values().forEach(page -> page.setEssential(essential));

@@ -32,12 +32,13 @@ final class Player extends VBox {
     private final Label progress = Nodes.named(Nodes.label("", "muted"), "step-count");
     private final VBox words = Nodes.named(Nodes.styled(new VBox(), "lesson-words"), "lesson-words");
     private final VBox caption;
-    private Optional<Page> current = Optional.empty();
+
     private Optional<Setting> applied = Optional.empty();
     private boolean seen;
 
     Player(Function<String, Page> makePage, IntConsumer turn, Runnable leave) {
         this.makePage = makePage;
+        VBox.setVgrow(words, Priority.ALWAYS);
         stage.setMinHeight(0);
         stage.setPrefHeight(0);
         HBox buttons = Nodes.styled(
@@ -102,27 +103,25 @@ final class Player extends VBox {
 
     void setSeen(boolean seen) {
         this.seen = seen;
-        current.ifPresent(page -> page.setSeen(seen));
+        page().ifPresent(page -> page.setSeen(seen));
     }
 
     Optional<Page> page() {
-        return current;
+        return applied.map(this::page);
     }
 
     /** A setting that is already in force is left alone, and with it whatever the teacher has tried on the page. */
     private void apply(Optional<Setting> setting) {
         if (!setting.equals(applied)) {
-            current.ifPresent(page -> page.setSeen(false));
+            page().ifPresent(page -> page.setSeen(false));
             applied = setting;
-            current = setting.map(this::page);
             setting.ifPresent(chosen -> page(chosen).dials().setAll(chosen.values()));
-            Nodes.setChildren(stage, current.map(Page::view).stream().toList());
+            Nodes.setChildren(stage, page().map(Page::view).stream().toList());
             setSeen(seen);
         }
         Nodes.setShown(stage, setting.isPresent());
         Nodes.setState(caption, "alone", setting.isEmpty());
         VBox.setVgrow(caption, setting.isEmpty() ? Priority.ALWAYS : Priority.NEVER);
-        VBox.setVgrow(words, Priority.ALWAYS);
     }
 
     private Page page(Setting setting) {
