@@ -1,2 +1,2 @@
 @echo off
-"%~dp0..\runtime\bin\java.exe" -XX:+UseSerialGC --enable-native-access=javafx.graphics,ALL-UNNAMED -cp "%~dp0..\app\*" driftwood.app.Main %*
+"%~dp0..\runtime\bin\java.exe" "@%~dp0..\jvm\common.options" --enable-native-access=javafx.graphics -cp "%~dp0..\app\*" driftwood.app.Main %*

@@ -2,6 +2,7 @@ package driftwood.app;
 
 import driftwood.app.file.LastState;
 import driftwood.app.page.Background;
+import driftwood.app.page.Page;
 import driftwood.app.shell.Memory;
 import driftwood.app.shell.Shell;
 import driftwood.app.theme.Assets;
@@ -9,10 +10,13 @@ import driftwood.app.theme.Theme;
 import driftwood.engine.clock.Repeater;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javafx.application.Application;
-import javafx.application.ColorScheme;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
@@ -25,26 +29,30 @@ public final class DriftwoodApplication extends Application {
     private static final int HEIGHT = 800;
     private static final int LEAST_WIDTH = 1024;
     private static final int LEAST_HEIGHT = 700;
-
     private static final Duration SAVING_EVERY = Duration.ofSeconds(20);
+    /** How long the window may wait, so that it opens on its first answer and is laid out only once. */
+    private static final Duration PATIENCE = Duration.ofMillis(100);
 
-    static void open(Optional<Path> file) {
-        launch(DriftwoodApplication.class, file.map(Path::toString).stream().toArray(String[]::new));
+    private static final Duration AFTER_THE_FIRST_FRAME = Duration.ofMillis(400);
+
+    /** Returns when the window is closed. */
+    static void open(Optional<Path> file, Path stateFolder) {
+        HeadStart.begin();
+        launch(
+                DriftwoodApplication.class,
+                Stream.concat(Stream.of(stateFolder), file.stream())
+                        .map(Path::toString)
+                        .toArray(String[]::new));
     }
 
     @Override
     public void start(Stage stage) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        ObservableValue<Theme> systemTheme = javafx.application.Platform.getPreferences()
-                .colorSchemeProperty()
-                .map(scheme -> scheme == ColorScheme.DARK ? Theme.DARK : Theme.LIGHT);
-        systemTheme.getValue().applyBase();
+        Theme.ofSystem().getValue().applyBase();
         Shell shell = Pages.shell();
-        shell.systemTheme().bind(systemTheme);
-        stage.setScene(shell.scene(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight())));
-        Memory memory = new Memory(shell, LastState.ofThisUser(), Background.THREADS);
-        memory.restore();
-        getParameters().getRaw().stream().map(Path::of).forEach(shell.documents()::open);
+        List<Path> paths = getParameters().getRaw().stream().map(Path::of).toList();
+        Memory memory = new Memory(shell, new LastState(paths.getFirst()), Background.THREADS);
+        Page first = memory.restore();
+        paths.stream().skip(1).forEach(shell.documents()::open);
         Repeater.THREADS.repeat(
                 "saver", SAVING_EVERY, () -> Background.THREADS.ui().execute(memory::saveInBackground));
         stage.setOnCloseRequest(request -> {
@@ -52,16 +60,35 @@ public final class DriftwoodApplication extends Application {
                 request.consume();
             }
         });
+        frame(stage, shell);
+        showWhenSettled(stage, first, System.nanoTime() + PATIENCE.toNanos());
+    }
+
+    private static void frame(Stage stage, Shell shell) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        shell.systemTheme().bind(Theme.ofSystem());
+        stage.setScene(shell.scene(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight())));
+        stage.setTitle("Driftwood");
+        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         shell.presenting().subscribe((_, on) -> stage.setFullScreen(on));
-        stage.setTitle("Driftwood");
-        Background.THREADS.worker().execute(() -> {
+        stage.iconifiedProperty().subscribe((_, iconified) -> shell.setSeen(!iconified));
+    }
+
+    private static void showWhenSettled(Stage stage, Page page, long deadline) {
+        if (!page.isSettled() && System.nanoTime() < deadline) {
+            after(Duration.ofMillis(1), Background.THREADS.ui()).execute(() -> showWhenSettled(stage, page, deadline));
+            return;
+        }
+        stage.show();
+        after(AFTER_THE_FIRST_FRAME, Background.THREADS.worker()).execute(() -> {
             Image icon = Assets.icon();
             Background.THREADS.ui().execute(() -> stage.getIcons().add(icon));
         });
-        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        stage.iconifiedProperty().subscribe(iconified -> shell.setSeen(!iconified));
-        stage.show();
+    }
+
+    private static Executor after(Duration delay, Executor executor) {
+        return CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, executor);
     }
 }

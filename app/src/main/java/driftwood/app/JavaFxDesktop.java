@@ -1,11 +1,14 @@
 package driftwood.app;
 
 import driftwood.app.cli.Desktop;
+import driftwood.app.file.LastState;
 import java.lang.foreign.Arena;
 import java.lang.foreign.SymbolLookup;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The window, for the commands. It names no JavaFX class, so that text commands run without JavaFX. */
 public final class JavaFxDesktop implements Desktop {
@@ -16,9 +19,10 @@ public final class JavaFxDesktop implements Desktop {
     public void open(Optional<Path> file) throws Failure {
         if (System.getProperty("os.name").startsWith("Linux")) {
             requireDisplay();
+            skipMissingGraphicsCard();
         }
         try {
-            DriftwoodApplication.open(file);
+            DriftwoodApplication.open(file, LastState.folderOfThisUser());
         } catch (UnsupportedOperationException | LinkageError failure) {
             throw new Failure("The window could not be opened: " + failure.getMessage() + "." + WITHOUT_DISPLAY);
         }
@@ -26,9 +30,20 @@ public final class JavaFxDesktop implements Desktop {
 
     @Override
     public Drawn draw(Picture picture) throws Failure {
+        goHeadless();
+        return Snapshots.draw(picture);
+    }
+
+    static void goHeadless() {
         System.setProperty("glass.platform", "headless");
         System.setProperty("prism.order", "sw");
-        return Snapshots.draw(picture);
+    }
+
+    /** With no graphics card JavaFX draws in software, but only after loading and turning down OpenGL's emulation. */
+    private static void skipMissingGraphicsCard() {
+        if (Stream.of("/dev/dri", "/dev/nvidiactl", "/dev/dxg").map(Path::of).noneMatch(Files::exists)) {
+            System.getProperties().putIfAbsent("prism.order", "sw");
+        }
     }
 
     /** Asked first, because JavaFX answers a missing display or library with a stack trace. */

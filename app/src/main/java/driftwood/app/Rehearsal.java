@@ -3,8 +3,18 @@ package driftwood.app;
 import driftwood.app.cli.Commands;
 import driftwood.app.cli.Desktop;
 import driftwood.app.cli.Terminal;
+import driftwood.app.file.LastState;
+import driftwood.app.file.SavedState;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javafx.stage.Window;
 
 /** Goes through what users do first, so that the JVM can record it in a cache for a quicker start. */
 final class Rehearsal {
@@ -27,16 +37,37 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** With the argument {@code window} it draws the pages, and otherwise it runs the text commands. */
-    public static void main(String[] arguments) throws Desktop.Failure {
+    /** With the argument {@code window} it opens one that no screen shows, and otherwise it runs the text commands. */
+    public static void main(String[] arguments) throws Desktop.Failure, IOException {
         if (List.of(arguments).contains("window")) {
-
-            for (String page : List.of("number", "arithmetic", "code", "durations", "lessons")) {
-                new JavaFxDesktop()
-                        .draw(new Desktop.Picture(page, Optional.empty(), Optional.empty(), false, false, 1280, 800));
-            }
+            window();
             System.exit(0);
         }
+        commands();
+    }
+
+    private static void window() throws Desktop.Failure, IOException {
+        Path folder = Files.createTempDirectory("driftwood");
+        new LastState(folder).write(new SavedState("number", Map.of("number", Map.of()), Map.of(), List.of()));
+        JavaFxDesktop.goHeadless();
+        CompletableFuture<Void> shown = new CompletableFuture<>();
+        Window.getWindows().subscribe(() -> shown.complete(null));
+        Thread.ofPlatform().daemon().start(() -> DriftwoodApplication.open(Optional.empty(), folder));
+        try {
+            shown.orTimeout(20, TimeUnit.SECONDS).join();
+            // Not Clocks, whose tiles would add more to every start than they save once.
+            for (String page : List.of("number", "arithmetic", "code", "durations", "lessons")) {
+                Snapshots.draw(new Desktop.Picture(page, Optional.empty(), Optional.empty(), false, false, 1280, 800));
+            }
+        } finally {
+            try (Stream<Path> files = Files.list(folder)) {
+                files.forEach(file -> file.toFile().delete());
+            }
+            Files.delete(folder);
+        }
+    }
+
+    private static void commands() {
         for (String[] command : List.of(
                 new String[] {"number", "0.1", "3e9", "pi", "bits:1", "x"},
                 new String[] {"number", "--json", "--format", "half", "1/3"},

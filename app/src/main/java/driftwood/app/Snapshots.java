@@ -5,6 +5,7 @@ import driftwood.app.page.Dials;
 import driftwood.app.page.Page;
 import driftwood.app.shell.Png;
 import driftwood.app.shell.Shell;
+import driftwood.app.theme.Drawing;
 import driftwood.app.theme.Theme;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -12,9 +13,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 
@@ -68,10 +67,7 @@ final class Snapshots {
                     view.layout();
                     if (page.isSettled() && !view.isNeedsLayout()) {
                         stop();
-                        SnapshotParameters bounds = new SnapshotParameters();
-                        bounds.setFill(scene.getFill());
-                        bounds.setViewport(new Rectangle2D(0, 0, picture.width(), picture.height()));
-                        drawn.complete(new Desktop.Drawn(Png.encode(view.snapshot(bounds, null)), page.refusal()));
+                        drawn.complete(new Desktop.Drawn(Png.encode(Drawing.snapshot(view, 1)), page.refusal()));
                         shell.setSeen(false);
                         stage.hide();
                     }

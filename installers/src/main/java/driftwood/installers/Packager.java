@@ -1,5 +1,8 @@
 package driftwood.installers;
 
+import java.nio.file.FileSystems;
+import java.nio.file.FileSystem;
+import java.nio.file.DirectoryStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,6 +61,7 @@ public final class Packager {
         } else {
             copy(sources.resolve("bin/driftwood"), image.resolve("bin"));
             copy(sources.resolve("bin/make-caches"), image.resolve("lib"));
+            unpackNativeLibraries(image.resolve("lib/runtime/lib"));
             run(List.of(
                     "tar",
                     "--owner=0",
@@ -79,6 +83,7 @@ public final class Packager {
                 List.of("LICENSE", "NOTICE.md", "assets/fonts/Inter-OFL.txt", "assets/fonts/JetBrainsMono-OFL.txt")) {
             copy(root.resolve(file), licences);
         }
+        Path jvm = root.resolve("app/src/main/jvm");
         List<String> options = new ArrayList<>(List.of(
                 "--type", "app-image",
                 "--dest", work.toString(),
@@ -89,8 +94,12 @@ public final class Packager {
                 "--add-modules", "javafx.controls,java.logging,java.management",
                 // Unlike jpackage's own choice, this keeps bin/java, which the console command runs.
                 "--jlink-options", "--strip-java-debug-attributes --no-man-pages --no-header-files",
-                "--java-options", "-XX:+UseSerialGC --enable-native-access=javafx.graphics,ALL-UNNAMED",
-                "--app-content", licences.toString()));
+                "--app-content", licences + "," + jvm));
+        for (String file : List.of("common.options", "window.options")) {
+            Files.readAllLines(jvm.resolve(file)).stream()
+                    .filter(line -> line.startsWith("-"))
+                    .forEach(option -> options.addAll(List.of("--java-options", option)));
+        }
         if (WINDOWS || MAC) {
             copy(sources.resolve(WINDOWS ? "bin/driftwood.cmd" : "bin/driftwood"), work.resolve("bin"));
             options.addAll(List.of("--app-content", work.resolve("bin").toString()));
@@ -100,6 +109,20 @@ public final class Packager {
         }
         jpackage(options);
         return work.resolve(MAC ? NAME + ".app" : NAME);
+    }
+
+    /** Otherwise JavaFX would copy them to each user's home folder, and check the copies at every start. */
+    private void unpackNativeLibraries(Path folder) throws IOException {
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(root.resolve("app/target/javafx"))) {
+            for (Path jar : jars) {
+                try (FileSystem contents = FileSystems.newFileSystem(jar);
+                        DirectoryStream<Path> libraries = Files.newDirectoryStream(contents.getPath("/"), "*.so")) {
+                    for (Path library : libraries) {
+                        Files.copy(library, folder.resolve(library.getFileName().toString()));
+                    }
+                }
+            }
+        }
     }
 
     private void linuxPackage(String type, String tool, Path image, String dependencies)

@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -102,9 +103,18 @@ public final class Nodes {
     /** Makes a button an icon alone, with its purpose as tooltip and accessible text. */
     public static <B extends Labeled> B asIcon(B button, Ikon icon, String purpose) {
         button.setGraphic(new Icon(icon));
-        button.setTooltip(new Tooltip(purpose));
+        hinted(button, purpose);
         button.setAccessibleText(purpose);
         return styled(button, "icon-button");
+    }
+
+    /** Gives a control a tooltip when the pointer first comes, since each tooltip is a window and dear to make. */
+    public static <C extends Control> C hinted(C control, String hint) {
+        control.setOnMouseEntered(_ -> {
+            control.setTooltip(new Tooltip(hint));
+            control.setOnMouseEntered(null);
+        });
+        return control;
     }
 
     /** Takes up the slack in a row or a column. */
@@ -146,6 +156,9 @@ public final class Nodes {
     public static ScrollPane scrolling(Node... cards) {
         ScrollPane pane = styled(new ScrollPane(styled(new VBox(cards), "page-body")), "page-scroll");
         pane.setFitToWidth(true);
+        // It takes whatever room there is, so its cards need no measuring for a size of its own.
+        pane.setPrefSize(0, 0);
+        pane.setMinSize(0, 0);
         // The skin caches its viewport as an image, and paints all of that anew whenever any part changes.
         pane.skinProperty().subscribe(() -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
 

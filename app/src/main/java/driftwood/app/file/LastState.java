@@ -17,12 +17,12 @@ public final class LastState {
         }
     }
 
-    public static LastState ofThisUser() {
+    public static Path folderOfThisUser() {
         String system = System.getProperty("os.name");
         Path home = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
         Path usual = home.resolve(system.startsWith("Mac") ? "Library/Application Support" : ".local/state");
         String chosen = System.getenv().getOrDefault(system.startsWith("Windows") ? "APPDATA" : "XDG_STATE_HOME", "");
-        return new LastState((chosen.isEmpty() ? usual : Path.of(chosen)).resolve("driftwood"));
+        return (chosen.isEmpty() ? usual : Path.of(chosen)).resolve("driftwood");
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
@@ -57,9 +58,9 @@ final class Actions {
                         new Action("Usual size", "Shortcut+0", () -> shell.zoom.set(0)),
                         new Action("Light or dark", "Shortcut+D", shell::switchTheme)),
                 List.of(new Action("Shortcuts", "F1", this::listShortcuts)));
-        turning = entries.stream()
-                .map(entry -> new Action(
-                        entry.title(), "Shortcut+" + (entries.indexOf(entry) + 1), () -> shell.show(entry.id())))
+        turning = IntStream.range(0, entries.size())
+                .mapToObj(i -> new Action(
+                        entries.get(i).title(), "Shortcut+" + (i + 1), () -> shell.show(entries.get(i).id())))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package driftwood.app.shell;
 import driftwood.app.file.LastState;
 import driftwood.app.file.SavedState;
 import driftwood.app.page.Background;
+import driftwood.app.page.Page;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +23,8 @@ public final class Memory {
         this.background = background;
     }
 
-    /** Shows the first page. Whatever is wrong with the file, the window opens. */
-    public void restore() {
+    /** Shows the first page, and gives it. Whatever is wrong with the file, the window opens. */
+    public Page restore() {
         shell.onUnusable = problem -> {
             file.abandon();
             shell.notice.complain(
@@ -36,14 +37,13 @@ public final class Memory {
                 shell.documents().recent.setAll(state.recent());
                 shell.window.setAll(state.window());
             });
-            shell.show(last.map(SavedState::page).orElse(Shell.FIRST_PAGE));
+            return shell.show(last.map(SavedState::page).orElse(Shell.FIRST_PAGE));
         } catch (IOException unreadable) {
             shell.notice.complain(unreadable.getMessage());
-            shell.show(Shell.FIRST_PAGE);
         } catch (IllegalArgumentException unusable) {
             shell.onUnusable.accept(String.valueOf(unusable.getMessage()));
-            shell.show(Shell.FIRST_PAGE);
-        }
+            }
+        return shell.show(Shell.FIRST_PAGE);
     }
 
     /** Guards against a crash. A failure is left for {@link #mayClose} to report. */
@@ -56,12 +56,8 @@ public final class Memory {
 
     /** Saves. If that fails while the editor holds the user's code, it says so and refuses, once. */
     public boolean mayClose() {
-        SavedState state = present();
-        Optional<String> problem = write(state);
-        if (problem.isEmpty()
-                || warned
-                || !state.pages().containsKey("code")
-                || !shell.pages.get("code").holdsWork()) {
+        Optional<String> problem = write(present());
+        if (problem.isEmpty() || warned || !shell.pages.holdsWork("code")) {
             return true;
         }
         warned = true;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import driftwood.app.control.Copying;
 import driftwood.app.control.Nodes;
+import driftwood.app.theme.Drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Labeled;
@@ -21,25 +21,23 @@ import javafx.scene.image.Image;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import javafx.scene.transform.Transform;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a panel out of the window, as a picture or as text: the one that is right-clicked, or that has the focus. */
 final class Panels {
-    private static final double PICTURE_SCALE = 2;
+    private static final int PICTURE_SCALE = 2;
 
     private final Shell shell;
-    private final ContextMenu menu = new ContextMenu();
+    
 
     Panels(Shell shell) {
         this.shell = shell;
         shell.view().addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             Node panel = around(event.getPickResult().getIntersectedNode());
-            menu.getItems()
-                    .setAll(
+            new ContextMenu(
                             Nodes.item("Export as PNG…", () -> export(panel)),
-                            Nodes.item("Copy as text", () -> Copying.table(rows(panel))));
-            menu.show(panel.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+                            Nodes.item("Copy as text", () -> Copying.table(rows(panel))))
+                    .show(panel.getScene().getWindow(), event.getScreenX(), event.getScreenY());
         });
     }
 
@@ -52,10 +50,7 @@ final class Panels {
     }
 
     private void export(Node panel) {
-        SnapshotParameters parameters = new SnapshotParameters();
-        parameters.setFill(panel.getScene().getFill());
-        parameters.setTransform(Transform.scale(PICTURE_SCALE, PICTURE_SCALE));
-        Image picture = panel.snapshot(parameters, null);
+        Image picture = Drawing.snapshot(panel, PICTURE_SCALE);
         shell.export("driftwood.png", () -> Png.encode(picture));
     }
 

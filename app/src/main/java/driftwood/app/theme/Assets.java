@@ -19,7 +19,7 @@ public final class Assets {
 
     private Assets() {}
 
-    public static void loadFonts() {
+    public static synchronized void loadFonts() {
         if (!fontsLoaded) {
             FONTS.forEach(name -> Font.loadFont(address("fonts/" + name + ".ttf"), 0));
             Font.loadFont(new FeatherIkonHandler().getFontResource().toExternalForm(), 0);

@@ -1,5 +1,7 @@
 package driftwood.app.theme;
 
+import javafx.scene.transform.Transform;
+import javafx.scene.transform.Scale;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -14,8 +16,15 @@ import javafx.css.SimpleStyleableObjectProperty;
 import javafx.css.Styleable;
 import javafx.css.StyleableProperty;
 import javafx.css.StyleablePropertyFactory;
+import javafx.geometry.Bounds;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
@@ -48,18 +57,46 @@ public abstract class Drawing extends Region {
             new SimpleStyleableObjectProperty<>(FONT, Font.getDefault());
     private final Map<Ink, StyleableProperty<Color>> inks = new EnumMap<>(Ink.class);
     private final Canvas canvas = new Canvas();
+    private final Scale shrink = new Scale();
     private boolean stale = true;
+    private int detail = 1;
 
     protected Drawing() {
         getStyleClass().add("drawing");
         canvas.setManaged(false);
+        canvas.getTransforms().add(shrink);
         getChildren().add(canvas);
         font.subscribe(this::repaint);
+        localToSceneTransformProperty().subscribe(_ -> paintIfDue());
+        sceneProperty().flatMap(Scene::heightProperty).subscribe(_ -> paintIfDue());
         INKS.forEach((ink, style) -> {
             SimpleStyleableObjectProperty<Color> colour = new SimpleStyleableObjectProperty<>(style, Color.GRAY);
             colour.subscribe(this::repaint);
             inks.put(ink, colour);
         });
+    }
+
+    /** Takes a picture of a node, with every drawing in it painted at the picture's scale, in view or not. */
+    public static Image snapshot(Node node, int scale) {
+        SnapshotParameters parameters = new SnapshotParameters();
+        parameters.setFill(node.getScene().getFill());
+        parameters.setTransform(Transform.scale(scale, scale));
+        Bounds place = node.localToParent(node.getLayoutBounds());
+        parameters.setViewport(new Rectangle2D(
+                place.getMinX() * scale, place.getMinY() * scale, place.getWidth() * scale, place.getHeight() * scale));
+        paintAll(node, scale);
+        Image picture = node.snapshot(parameters, null);
+        paintAll(node, 1);
+        return picture;
+    }
+
+    private static void paintAll(Node node, int scale) {
+        if (node instanceof Drawing drawing) {
+            drawing.detail = scale;
+            drawing.paintNow();
+        } else if (node instanceof Parent parent) {
+            parent.getChildrenUnmodifiable().forEach(child -> paintAll(child, scale));
+        }
     }
 
     protected abstract void paint(Pen pen);
@@ -74,9 +111,12 @@ public abstract class Drawing extends Region {
     protected final void paintNow() {
         stale = false;
         if (getWidth() > 0 && getHeight() > 0) {
-            canvas.setWidth(getWidth());
-            canvas.setHeight(getHeight());
+            canvas.setWidth(getWidth() * detail);
+            canvas.setHeight(getHeight() * detail);
+            shrink.setX(1.0 / detail);
+            shrink.setY(1.0 / detail);
             GraphicsContext graphics = canvas.getGraphicsContext2D();
+            graphics.setTransform(detail, 0, 0, detail, 0, 0);
             graphics.clearRect(0, 0, getWidth(), getHeight());
             paint(new Pen(graphics, ink -> property(ink).getValue(), em()));
         }
@@ -89,8 +129,17 @@ public abstract class Drawing extends Region {
 
     @Override
     protected void layoutChildren() {
-        if (stale || canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
-            paintNow();
+        stale |= canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight();
+        paintIfDue();
+    }
+
+    /** JavaFX renders a canvas even while it is scrolled out of the window, so one there waits until it comes in. */
+    private void paintIfDue() {
+        if (stale && getScene() != null) {
+            double top = getLocalToSceneTransform().getTy();
+            if (top < getScene().getHeight() && top + getHeight() > 0) {
+                paintNow();
+            }
         }
     }
 

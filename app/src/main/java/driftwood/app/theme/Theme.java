@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;
+import javafx.application.ColorScheme;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
 
@@ -23,6 +25,13 @@ public enum Theme {
         this.paper = paper;
         this.base = base;
         this.colours = colours;
+    }
+
+    /** The one that the desktop prefers. For the JavaFX thread. */
+    public static ObservableValue<Theme> ofSystem() {
+        return javafx.application.Platform.getPreferences()
+                .colorSchemeProperty()
+                .map(scheme -> scheme == ColorScheme.DARK ? DARK : LIGHT);
     }
 
     public Theme other() {

@@ -10,8 +10,6 @@ import driftwood.app.theme.Assets;
 import driftwood.engine.clock.Repeater;
 import driftwood.engine.clock.system.MachineClocks;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
@@ -42,36 +41,27 @@ public final class WindowBenchmark {
     private final Shell shell = Pages.shell(Background.THREADS, MachineClocks::open, Repeater.THREADS);
     private final Stage stage = new Stage();
 
+    private long pulseStart;
+    private LongConsumer onLaidOut = _ -> {};
+
     private WindowBenchmark() {
         stage.setScene(shell.scene(1280, 800));
+        stage.getScene().addPreLayoutPulseListener(() -> pulseStart = System.nanoTime());
+        stage.getScene().addPostLayoutPulseListener(() -> onLaidOut.accept(System.nanoTime() - pulseStart));
         stage.show();
     }
 
     public static void main(String[] arguments) throws Exception {
         Platform.startup(() -> {});
         WindowBenchmark benchmark = onUi(WindowBenchmark::new);
-        List<String> parts = List.of(
-                System.getProperty("parts", "memory,keys,code,idle,clocks").split(","));
-        if (parts.contains("memory")) {
-            benchmark.memory();
-        }
-        if (parts.contains("keys")) {
-            benchmark.keystrokes("usual rows", Map.of());
-            benchmark.keystrokes("every format", Map.of("types", EVERY_FORMAT));
-        }
-        if (parts.contains("code")) {
-            benchmark.edits();
-        }
-        if (parts.contains("idle")) {
-            benchmark.frames("number");
-        }
-        if (parts.contains("clocks")) {
-            benchmark.frames("clocks");
-        }
+        benchmark.keystrokes("usual rows", Map.of());
+        benchmark.keystrokes("every format", Map.of("types", EVERY_FORMAT));
+        benchmark.edits();
+        benchmark.clocks();
         Platform.exit();
     }
 
-    /** From the key event until the answer has been through CSS and layout, at a fast typist's pace. */
+    /** At a fast typist's pace. */
     private void keystrokes(String title, Map<String, String> dials) throws Exception {
         Page page = onUi(() -> shell.show("number"));
         Platform.runLater(() -> page.dials().setAll(dials));
@@ -117,16 +107,6 @@ public final class WindowBenchmark {
         report("Edit to Code page", millis);
     }
 
-    private void memory() throws Exception {
-        for (String page : List.of("number", "arithmetic", "code", "durations", "clocks", "lessons")) {
-            onUi(() -> shell.show(page));
-            Thread.sleep(2000);
-        }
-        Files.readAllLines(Path.of("/proc/self/status")).stream()
-                .filter(line -> line.startsWith("VmRSS"))
-                .forEach(line -> System.out.println("After visiting every page, " + line));
-    }
-
     private static void report(String what, List<Double> millis) {
         Collections.sort(millis);
         System.out.printf(
@@ -138,37 +118,39 @@ public final class WindowBenchmark {
                 millis.size());
     }
 
+    /** Until the answer is there, and then the CSS and layout of the next frame, without the wait for that frame. */
     private double time(Page page, Runnable change) {
         CompletableFuture<Long> done = new CompletableFuture<>();
         long start = System.nanoTime();
         Platform.runLater(() -> {
             change.run();
-            whenSettled(page, done);
+            whenSettled(page, () -> {
+                long answered = System.nanoTime() - start;
+                onLaidOut = layout -> done.complete(answered + layout);
+                Platform.requestNextPulse();
+            });
         });
-        return (done.join() - start) / 1e6;
+        return done.join() / 1e6;
     }
 
-    private void whenSettled(Page page, CompletableFuture<Long> done) {
+    private void whenSettled(Page page, Runnable then) {
         if (page.isSettled()) {
-            shell.view().applyCss();
-            shell.view().layout();
-            done.complete(System.nanoTime());
+            then.run();
         } else {
             CompletableFuture.delayedExecutor(200, TimeUnit.MICROSECONDS, Platform::runLater)
-                    .execute(() -> whenSettled(page, done));
+                    .execute(() -> whenSettled(page, then));
         }
     }
 
     /** Pulses a second and processor use, once the page has filled its plot. */
-    private void frames(String page) throws InterruptedException {
+    private void clocks() throws InterruptedException {
         AtomicLong pulses = new AtomicLong();
         Runnable count = pulses::incrementAndGet;
         onUi(() -> {
             stage.getScene().addPostLayoutPulseListener(count);
-            shell.show("number").dials().setAll(Map.of());
-            return shell.show(page);
+            return shell.show("clocks");
         });
-        Thread.sleep(page.equals("clocks") ? Duration.ofSeconds(30) : Duration.ofSeconds(5));
+        Thread.sleep(Duration.ofSeconds(30));
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         pulses.set(0);
         long cpu = system.getProcessCpuTime();
@@ -176,8 +158,7 @@ public final class WindowBenchmark {
         Thread.sleep(Duration.ofSeconds(10));
         double nanos = (double) (System.nanoTime() - start);
         System.out.printf(
-                "The %s page, untouched: %.1f frames a second, %.1f%% of a core%n",
-                page, (double) pulses.get() / nanos * 1e9, 100.0 * (double) (system.getProcessCpuTime() - cpu) / nanos);
+                "The Clocks page: %.1f frames a second, %.1f%% of a core%n", (double) pulses.get() / nanos * 1e9, 100.0 * (double) (system.getProcessCpuTime() - cpu) / nanos);
         Platform.runLater(() -> stage.getScene().removePostLayoutPulseListener(count));
     }
 

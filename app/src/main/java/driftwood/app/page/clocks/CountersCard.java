@@ -1,5 +1,6 @@
 package driftwood.app.page.clocks;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.page.Navigator;
 import driftwood.app.page.clocks.ClocksSettings.Start;
@@ -12,13 +13,11 @@ import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 
 /** The time as two programs would store it, with the controls that warp it and a timer that runs through the wrap. */
-final class CountersCard extends VBox {
+final class CountersCard extends Card {
     private static final int WAIT_SECONDS = 4;
 
     private final TimeWarp warp;
@@ -33,9 +32,9 @@ final class CountersCard extends VBox {
     private final FlowPane deadline = Nodes.flow("deadline");
 
     CountersCard(ClocksModel model, Navigator navigator) {
+        super("section");
         warp = model.warp;
         ClocksSettings settings = model.settings;
-        getStyleClass().addAll("card", "section");
         counters = List.of(
                 new CounterView("first", settings.counters.get(0), model, navigator),
                 Nodes.styled(new CounterView("second", settings.counters.get(1), model, navigator), "detail"));
@@ -54,7 +53,7 @@ final class CountersCard extends VBox {
                     settings.startFrom(Start.LIVE);
                 }),
                 "live");
-        live.setTooltip(new Tooltip("Return to this machine’s real time"));
+        Nodes.hinted(live, "Return to this machine’s real time");
         deadline.getChildren().addAll(byDeadline, byElapsed, timer);
         counters.forEach(counter -> Nodes.growing(counter).setPrefWidth(Short.MAX_VALUE));
         getChildren()

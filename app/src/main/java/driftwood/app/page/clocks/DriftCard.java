@@ -3,6 +3,7 @@ package driftwood.app.page.clocks;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.Segments;
 import driftwood.app.page.Navigator;
@@ -33,11 +34,10 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Offsets, steps between reads or Allan deviation, beside each clock's fitted rate. */
-final class DriftCard extends VBox {
+final class DriftCard extends Card {
     private static final double SHORTEST_WINDOW_SECONDS = 5;
     private static final double LEAST_SPAN_SECONDS = 200e-9;
 
@@ -50,9 +50,9 @@ final class DriftCard extends VBox {
     private final Label caption = Nodes.paragraph("", "muted", "small", "detail");
 
     DriftCard(ClocksModel model, Navigator navigator) {
+        super("section");
         this.model = model;
         settings = model.settings;
-        getStyleClass().addAll("card", "section");
         List<String> real = model.compared().stream()
                 .filter(model.machine.clocks()::contains)
                 .map(Clock::id)

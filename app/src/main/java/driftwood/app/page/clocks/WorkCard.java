@@ -1,5 +1,6 @@
 package driftwood.app.page.clocks;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
@@ -15,10 +16,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 
 /** Spends a second in one of three ways, and shows what each clock made of it. */
-final class WorkCard extends VBox {
+final class WorkCard extends Card {
     private static final Duration SPAN = Duration.ofSeconds(1);
 
     private final ClockSet machine;
@@ -29,9 +29,9 @@ final class WorkCard extends VBox {
             "Wall time passes whatever a program does. Processor time passes only while it works.", "muted", "small");
 
     WorkCard(ClockSet machine, Background background) {
+        super("section");
         this.machine = machine;
         this.background = background;
-        getStyleClass().addAll("card", "section");
         for (Workload work : Workload.values()) {
             buttons.getChildren()
                     .add(Nodes.named(

@@ -1,5 +1,6 @@
 package driftwood.app.page.durations;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.ValueLink;
 import driftwood.app.page.Navigator;
@@ -14,7 +15,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
 /** The four conversions over two rulers, and how the cast comes to its result. */
-final class ConversionCard extends VBox {
+final class ConversionCard extends Card {
     private static final int WAYS = 4;
 
     private record Tile(Label name, ValueLink value, Label direction, VBox box) {}
@@ -27,8 +28,8 @@ final class ConversionCard extends VBox {
     private final Navigator navigator;
 
     ConversionCard(Navigator navigator) {
+        super("section");
         this.navigator = navigator;
-        getStyleClass().addAll("card", "section");
         GridPane row = Nodes.named(Nodes.columns(WAYS + 1), "ways");
         for (int i = 0; i <= WAYS; i++) {
             Label name = Nodes.label("", "mono");

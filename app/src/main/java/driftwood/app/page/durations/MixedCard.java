@@ -1,5 +1,6 @@
 package driftwood.app.page.durations;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.ValueLink;
 import driftwood.app.page.Navigator;
@@ -11,10 +12,10 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
 /** Durations of different periods, in their common type. */
-final class MixedCard extends VBox {
+final class MixedCard extends Card {
     MixedCard(DurationsModel model, Navigator navigator) {
+        super("section");
         setId("mixed-card");
-        getStyleClass().addAll("card", "section");
         Label common = Nodes.paragraph("");
         Label warnings = Nodes.paragraph("");
         Nodes.setState(warnings, "warning", true);

@@ -1,5 +1,6 @@
 package driftwood.app.page.durations;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.ValueLink;
 import driftwood.app.page.Navigator;
@@ -7,13 +8,12 @@ import driftwood.engine.chrono.Dates;
 import driftwood.engine.chrono.Timestamp;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
 
 /** One moment as each system writes it down, and the last that each can. */
-final class MomentCard extends VBox {
+final class MomentCard extends Card {
     MomentCard(DurationsModel model, Navigator navigator) {
+        super("section");
         setId("moment-card");
-        getStyleClass().addAll("card", "section");
         GridPane table = Nodes.styled(new GridPane(), "table", "tight");
         getChildren()
                 .addAll(

@@ -1,5 +1,6 @@
 package driftwood.app.page.number;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.Segments;
 import driftwood.app.control.ValueLink;
@@ -9,10 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
 
 /** The bytes of a value in both orders, and what other types would read from each. */
-final class BytesCard extends VBox {
+final class BytesCard extends Card {
     private record Line(Label type, ValueLink little, ValueLink big) {}
 
     private final NumberModel model;
@@ -23,9 +23,9 @@ final class BytesCard extends VBox {
     private final List<Line> lines = new ArrayList<>();
 
     BytesCard(NumberModel model) {
+        super("section");
         this.model = model;
         setId("bytes-card");
-        getStyleClass().addAll("card", "section");
         format = Nodes.styled(new Segments<>("Bytes of", Format::title, model.detail::set), "detail");
         table.addRow(
                 0,

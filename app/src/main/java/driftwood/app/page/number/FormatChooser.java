@@ -1,5 +1,6 @@
 package driftwood.app.page.number;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.engine.explain.Words;
 import driftwood.engine.number.FloatFormat;
@@ -11,12 +12,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.VBox;
 
 /** A switch for every format, and the two widths of a custom one. */
-final class FormatChooser extends VBox {
+final class FormatChooser extends Card {
     private final NumberModel model;
     private final FlowPane floating = Nodes.flow("chips");
     private final TextField exponentBits = widthField("exponent-bits", "Exponent bits", 4);
@@ -24,8 +23,8 @@ final class FormatChooser extends VBox {
     private final Label problem = Nodes.paragraph("", "message");
 
     FormatChooser(NumberModel model) {
+        super("chooser");
         this.model = model;
-        getStyleClass().addAll("card", "chooser");
         FlowPane integers = Nodes.flow("chips");
         Stream.concat(Format.all().stream(), model.formats().get().stream())
                 .distinct()
@@ -63,7 +62,7 @@ final class FormatChooser extends VBox {
     private ToggleButton chip(Format format) {
         ToggleButton chip = Nodes.styled(new ToggleButton(format.title()), "chip");
         chip.setId("show-" + format.id());
-        chip.setTooltip(new Tooltip(Words.of(format)));
+        Nodes.hinted(chip, Words.of(format));
         chip.setSelected(model.formats().get().contains(format));
         chip.setOnAction(_ -> {
             model.setShown(format, chip.isSelected());

@@ -1,7 +1,5 @@
 package driftwood.app.page.number;
 
-import static java.util.Objects.requireNonNull;
-
 import driftwood.app.control.Nodes;
 import driftwood.app.control.ValueLink;
 import driftwood.engine.explain.IntRow;
@@ -22,15 +20,11 @@ final class IntCard extends RowCard<IntRow> {
     private final FlowPane platforms = Nodes.flow("platforms");
     private final Map<Platform, ValueLink> results = new EnumMap<>(Platform.class);
     private final HBox platformLine = Nodes.fact("Gives", platforms);
+    private final NumberModel model;
 
     IntCard(IntFormat format, NumberModel model) {
         super(IntRow.class, format, model);
-
-        for (Platform platform : Platform.values()) {
-            ValueLink result = Nodes.styled(new ValueLink(model.text::set), "on-" + platform.id());
-            results.put(platform, result);
-            platforms.getChildren().add(Nodes.row(Nodes.label(platform.title(), "muted"), result));
-        }
+        this.model = model;
         getChildren().addAll(Nodes.fact("Cast", warning), platformLine);
     }
 
@@ -41,8 +35,14 @@ final class IntCard extends RowCard<IntRow> {
         Nodes.setState(warning, "warning", !row.warnings().isEmpty());
         Nodes.setShown(platformLine, !row.platforms().isEmpty());
         row.platforms()
-                .forEach((platform, value) -> requireNonNull(results.get(platform))
+                .forEach((platform, value) -> results.computeIfAbsent(platform, this::addResult)
                         .show(value.value().toString(), value.value().toString()));
+    }
+
+    private ValueLink addResult(Platform platform) {
+        ValueLink result = Nodes.styled(new ValueLink(model.text::set), "on-" + platform.id());
+        platforms.getChildren().add(Nodes.row(Nodes.label(platform.title(), "muted"), result));
+        return result;
     }
 
     @Override

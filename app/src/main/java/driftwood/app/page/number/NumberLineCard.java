@@ -1,5 +1,6 @@
 package driftwood.app.page.number;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.NumberLine;
 import driftwood.engine.explain.Lane;
@@ -7,15 +8,14 @@ import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 
 /** The number line, its key and its zoom. */
-final class NumberLineCard extends VBox {
+final class NumberLineCard extends Card {
     private final NumberLine line;
     private final Label nowhere = Nodes.paragraph("Only a finite number has a place on the number line.", "muted");
 
     NumberLineCard(NumberModel model) {
-        getStyleClass().addAll("card", "section");
+        super("section");
         line = new NumberLine(model::enter);
         line.setId("number-line");
         Slider zoom = new Slider(0, 1, 0);

@@ -2,6 +2,7 @@ package driftwood.app.page.number;
 
 import static java.util.Objects.requireNonNull;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.RoundingTail;
 import driftwood.app.control.Segments;
@@ -20,7 +21,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
 /** The five modes side by side, and why the chosen one went the way it did. */
-final class RoundingCard extends VBox {
+final class RoundingCard extends Card {
     private record ModeView(ToggleButton mode, ValueLink value, Label direction, VBox box) {}
 
     private final NumberModel model;
@@ -31,9 +32,9 @@ final class RoundingCard extends VBox {
     private final Label reason = Nodes.paragraph("");
 
     RoundingCard(NumberModel model) {
+        super("section");
         this.model = model;
         setId("rounding-card");
-        getStyleClass().addAll("card", "section");
         format = new Segments<>("Rounding in", Format::title, model.detail::set);
         reason.setId("reason");
         for (Rounding mode : Rounding.values()) {

@@ -3,6 +3,7 @@ package driftwood.app.page.number;
 import static java.util.Objects.requireNonNull;
 
 import driftwood.app.control.BitStrip;
+import driftwood.app.control.Card;
 import driftwood.app.control.Copying;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.ValueLink;
@@ -11,21 +12,22 @@ import driftwood.engine.explain.Words;
 import driftwood.engine.number.Format;
 import driftwood.engine.number.Value;
 import driftwood.engine.text.NumberText;
+import java.util.LinkedHashMap;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.function.Function;
+import javafx.geometry.Side;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What floating and integer rows share: the heading, the bit strip, stepping and copying. */
-abstract class RowCard<R extends Row> extends VBox {
+abstract class RowCard<R extends Row> extends Card {
     private final Class<R> kind;
     private final NumberModel model;
     private final Label badge = Nodes.label("", "badge");
@@ -34,16 +36,17 @@ abstract class RowCard<R extends Row> extends VBox {
     private final BitStrip strip;
     private final Button previous;
     private final Button next;
-    private final MenuButton copy = Nodes.asIcon(new MenuButton(), Feather.COPY, "Copy");
+    private final Button copy = Nodes.styled(Nodes.asIcon(Nodes.button("", this::offerCopies), Feather.COPY, "Copy…"), "copy");
+    private final SequencedMap<String, Function<R, String>> copies = new LinkedHashMap<>();
     private @Nullable R shown;
 
     RowCard(Class<R> kind, Format format, NumberModel model) {
+        super("number-row");
         this.kind = kind;
         this.model = model;
         setId("row-" + format.id().replace(':', '-'));
-        getStyleClass().addAll("card", "number-row");
         shortest = Nodes.styled(new ValueLink(model.text::set), "shortest");
-        shortest.setTooltip(new Tooltip("The shortest text that reads back as this value. Click to start from it."));
+        Nodes.hinted(shortest, "The shortest text that reads back as this value. Click to start from it.");
         strip = new BitStrip(model::enter);
         previous = Nodes.styled(
                 Nodes.asIcon(Nodes.button("", () -> step(-1)), Feather.MINUS, "Previous " + format.title()),
@@ -97,7 +100,13 @@ abstract class RowCard<R extends Row> extends VBox {
     }
 
     final void offerCopy(String title, Function<R, String> text) {
-        copy.getItems().add(Copying.item(title, () -> text.apply(requireNonNull(shown))));
+        copies.put(title, text);
+    }
+
+    private void offerCopies() {
+        ContextMenu menu = new ContextMenu();
+        copies.forEach((title, text) -> menu.getItems().add(Copying.item(title, () -> text.apply(requireNonNull(shown)))));
+        menu.show(copy, Side.BOTTOM, 0, 0);
     }
 
     private void step(int side) {
