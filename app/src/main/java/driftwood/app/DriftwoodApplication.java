@@ -12,9 +12,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
@@ -37,7 +34,7 @@ public final class DriftwoodApplication extends Application {
 
     /** Returns when the window is closed. */
     static void open(Optional<Path> file, Path stateFolder) {
-        HeadStart.begin();
+        
         launch(
                 DriftwoodApplication.class,
                 Stream.concat(Stream.of(stateFolder), file.stream())
@@ -45,9 +42,18 @@ public final class DriftwoodApplication extends Application {
                         .toArray(String[]::new));
     }
 
+    /**
+     * The fonts load on the launcher's thread while the theme loads on JavaFX's. Any sooner, and they would read the
+     * environment while GTK writes to it, which crashes.
+     */
+    @Override
+    public void init() {
+        Background.THREADS.ui().execute(() -> Theme.ofSystem().getValue().applyBase());
+        Assets.loadFonts();
+    }
+
     @Override
     public void start(Stage stage) {
-        Theme.ofSystem().getValue().applyBase();
         Shell shell = Pages.shell();
         List<Path> paths = getParameters().getRaw().stream().map(Path::of).toList();
         Memory memory = new Memory(shell, new LastState(paths.getFirst()), Background.THREADS);
@@ -78,17 +84,20 @@ public final class DriftwoodApplication extends Application {
 
     private static void showWhenSettled(Stage stage, Page page, long deadline) {
         if (!page.isSettled() && System.nanoTime() < deadline) {
-            after(Duration.ofMillis(1), Background.THREADS.ui()).execute(() -> showWhenSettled(stage, page, deadline));
+            Background.THREADS.uiAfter(Duration.ofMillis(1)).execute(() -> showWhenSettled(stage, page, deadline));
             return;
         }
         stage.show();
-        after(AFTER_THE_FIRST_FRAME, Background.THREADS.worker()).execute(() -> {
+        Background.THREADS.uiAfter(AFTER_THE_FIRST_FRAME).execute(() -> finish(stage));
+    }
+
+    /** What the first frame need not wait for. */
+    private static void finish(Stage stage) {
+        IdleTimer.watch(stage.getScene());
+        
+        Background.THREADS.worker().execute(() -> {
             Image icon = Assets.icon();
             Background.THREADS.ui().execute(() -> stage.getIcons().add(icon));
         });
-    }
-
-    private static Executor after(Duration delay, Executor executor) {
-        return CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, executor);
     }
 }

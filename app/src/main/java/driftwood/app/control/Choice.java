@@ -1,14 +1,20 @@
 package driftwood.app.control;
 
+import driftwood.app.theme.Face;
+import driftwood.engine.exact.Rounding;
+import driftwood.engine.explain.Words;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.Property;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
 /** A drop-down list of values, each shown by a name of the caller's choosing. */
-public final class Choice<T> extends ComboBox<T> {
+public final class Choice<T> extends ChoiceBox<T> {
+    private static final double ARROW_ROOM = 1.5;
+
     /** One that follows a property. */
     public Choice(String purpose, List<T> values, Function<T, String> name, Property<T> chosen) {
         this(purpose, values, name);
@@ -19,7 +25,7 @@ public final class Choice<T> extends ComboBox<T> {
         getItems().setAll(values);
         setAccessibleText(purpose);
         setMinWidth(USE_PREF_SIZE);
-        setVisibleRowCount(16);
+        
 
         setConverter(new StringConverter<>() {
             @Override
@@ -32,5 +38,20 @@ public final class Choice<T> extends ComboBox<T> {
                 return getValue();
             }
         });
+    }
+
+    public static Choice<Rounding> ofRounding(Property<Rounding> chosen) {
+        return Nodes.named(new Choice<>("Rounding mode", List.of(Rounding.values()), Words::of, chosen), "rounding");
+    }
+
+    /** Room for the longest name. Left to itself, the box would change its width when its list is first shown. */
+    @Override
+    protected double computePrefWidth(double height) {
+        double em = lookup(".label") instanceof Label label ? label.getFont().getSize() : 0;
+        double longest = getItems().stream()
+                .mapToDouble(value -> Face.TEXT.width(getConverter().toString(value), em))
+                .max()
+                .orElse(0);
+        return Math.ceil(snappedLeftInset() + longest + ARROW_ROOM * em + snappedRightInset());
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import driftwood.app.Pages;
 import driftwood.app.WindowTest;
+import driftwood.app.control.Choice;
 import driftwood.app.file.LastState;
 import driftwood.app.file.SavedState;
 import driftwood.app.page.Background;
@@ -149,7 +150,7 @@ class ShellTest extends WindowTest {
                 && !(node.getParent() instanceof ComboBox<?>)
                 && (node instanceof ButtonBase
                         || node instanceof TextField
-                        || node instanceof ComboBox<?>
+                        || node instanceof ComboBox<?> || node instanceof Choice<?>
                         || node instanceof Slider
                         || node instanceof CodeArea);
     }

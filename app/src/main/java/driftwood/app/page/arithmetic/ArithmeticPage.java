@@ -8,10 +8,8 @@ import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
 import driftwood.app.page.Navigator;
 import driftwood.app.page.Page;
-import driftwood.engine.exact.Rounding;
 import driftwood.engine.explain.Operation;
 import driftwood.engine.explain.Stage;
-import driftwood.engine.explain.Words;
 import driftwood.engine.text.input.Input;
 import java.util.List;
 import java.util.Optional;
@@ -94,10 +92,7 @@ public final class ArithmeticPage implements Page {
                         Nodes.growing(Nodes.field("operation", "One operation, such as 0.1 + 0.2", 10, model.text)),
                         Nodes.styled(type, "detail"),
                         Nodes.styled(
-                                Nodes.named(
-                                        new Choice<>(
-                                                "Rounding mode", List.of(Rounding.values()), Words::of, model.rounding),
-                                        "rounding"),
+                                Choice.ofRounding(model.rounding),
                                 "detail")),
                 "inputs");
     }
@@ -181,7 +176,7 @@ public final class ArithmeticPage implements Page {
             default -> 0;
         };
         if (direction != 0
-                && !(event.getTarget() instanceof ComboBox<?>)
+                && !(event.getTarget() instanceof ComboBox<?> || event.getTarget() instanceof Choice<?>)
                 && !(event.getTarget() instanceof ToggleButton)) {
             model.step(direction);
             event.consume();

@@ -109,7 +109,7 @@ final class CodeToolbar extends VBox {
                 .addAll(
                         labelled(
                                 "Rounding",
-                                new Choice<>("Rounding mode", List.of(Rounding.values()), Words::of, model.rounding)),
+                                Choice.ofRounding(model.rounding)),
                         labelled(
                                 "Fuse a*b+c",
                                 new Choice<>(

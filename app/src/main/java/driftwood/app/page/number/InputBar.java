@@ -5,7 +5,6 @@ import driftwood.app.control.Nodes;
 import driftwood.app.theme.Icon;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.explain.Note;
-import driftwood.engine.explain.Words;
 import driftwood.engine.text.input.Excerpt;
 import driftwood.engine.text.input.Input;
 import java.util.List;
@@ -27,7 +26,7 @@ final class InputBar extends VBox {
             List.of("0.1", "1/3", "16777217", "3e9", "2^63", "1e-45", "-0", "nan", "FLT_MAX", "bits:7f800001");
 
     private final NumberModel model;
-    private final TextField field = Nodes.styled(new TextField(), "number-field");
+    private final TextField field = Nodes.styled(new TextField(), "mono");
     private final Label message = Nodes.paragraph("", "message");
     private final HBox offers = Nodes.row();
     private final HBox underField = Nodes.styled(Nodes.row(message, offers), "under-field");
@@ -47,9 +46,7 @@ final class InputBar extends VBox {
                 .map(example -> Nodes.styled(Nodes.link(example, () -> model.text.set(example)), "mono"))
                 .toList();
 
-        Choice<Rounding> mode = new Choice<>("Rounding mode", List.of(Rounding.values()), Words::of);
-        mode.setId("rounding");
-        mode.valueProperty().bindBidirectional(model.rounding);
+        Choice<Rounding> mode = Choice.ofRounding(model.rounding);
         ToggleButton types = new ToggleButton("Types", new Icon(Feather.SLIDERS));
         types.setId("types");
         types.setMinWidth(USE_PREF_SIZE);
@@ -65,7 +62,7 @@ final class InputBar extends VBox {
         });
         getChildren()
                 .addAll(
-                        Nodes.row(Nodes.growing(field), Nodes.styled(mode, "detail"), Nodes.styled(types, "detail")),
+                        Nodes.styled(Nodes.row(Nodes.growing(field), Nodes.styled(mode, "detail"), Nodes.styled(types, "detail")), "inputs"),
                         underField);
     }
 
