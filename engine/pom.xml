@@ -11,7 +11,7 @@
 
   <artifactId>driftwood-engine</artifactId>
   <name>Driftwood engine</name>
-  <description>All computation: formats, arithmetic, text and clocks. No JavaFX.</description>
+  <description>All computation: number formats, C++, durations and clocks. No JavaFX.</description>
 
   <dependencies>
     <dependency>

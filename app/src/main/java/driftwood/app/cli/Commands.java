@@ -1,5 +1,6 @@
 package driftwood.app.cli;
 
+import driftwood.engine.text.input.Choices;
 import static java.util.Objects.requireNonNull;
 
 import driftwood.engine.clock.system.MachineClocks;

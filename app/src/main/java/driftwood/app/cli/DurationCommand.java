@@ -7,7 +7,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import driftwood.engine.chrono.NumberCounts;
 import driftwood.engine.chrono.Reps;
-import driftwood.engine.explain.DurationReport;
+import driftwood.engine.explain.time.DurationReport;
 import driftwood.engine.explain.Figures;
 import driftwood.engine.text.NumberText;
 import java.util.ArrayList;

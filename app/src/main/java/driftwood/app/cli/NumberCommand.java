@@ -3,9 +3,9 @@ package driftwood.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
-import driftwood.engine.explain.IntRow;
-import driftwood.engine.explain.NumberReport;
-import driftwood.engine.explain.Row;
+import driftwood.engine.explain.number.IntRow;
+import driftwood.engine.explain.number.NumberReport;
+import driftwood.engine.explain.number.Row;
 import driftwood.engine.number.Format;
 import driftwood.engine.text.input.Input;
 import java.io.IOException;

@@ -2,11 +2,11 @@ package driftwood.app.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import driftwood.engine.explain.Digits;
-import driftwood.engine.explain.FloatRow;
-import driftwood.engine.explain.IntRow;
-import driftwood.engine.explain.NumberReport;
-import driftwood.engine.explain.Row;
+import driftwood.engine.explain.number.Digits;
+import driftwood.engine.explain.number.FloatRow;
+import driftwood.engine.explain.number.IntRow;
+import driftwood.engine.explain.number.NumberReport;
+import driftwood.engine.explain.number.Row;
 import driftwood.engine.explain.Words;
 import driftwood.engine.text.NumberText;
 

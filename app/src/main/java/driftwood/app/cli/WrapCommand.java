@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import driftwood.engine.chrono.Dates;
 import driftwood.engine.clock.counter.TickCounter;
 import driftwood.engine.exact.Rational;
-import driftwood.engine.explain.CounterWords;
+import driftwood.engine.explain.time.CounterWords;
 import driftwood.engine.explain.Figures;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package driftwood.app.control;
 
-import driftwood.engine.explain.Digits;
+import driftwood.engine.explain.number.Digits;
 import java.util.Locale;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.text.Text;

@@ -1,7 +1,7 @@
 package driftwood.app.control;
 
 import driftwood.app.theme.Ink;
-import driftwood.engine.explain.Formula;
+import driftwood.engine.explain.number.Formula;
 import java.util.List;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;

@@ -6,7 +6,7 @@ import driftwood.app.theme.Drawing;
 import driftwood.app.theme.Face;
 import driftwood.app.theme.Ink;
 import driftwood.app.theme.Pen;
-import driftwood.engine.explain.Lane;
+import driftwood.engine.explain.number.Lane;
 import driftwood.engine.number.Value;
 import java.util.ArrayList;
 import java.util.Comparator;

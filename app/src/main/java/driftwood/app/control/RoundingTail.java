@@ -1,6 +1,6 @@
 package driftwood.app.control;
 
-import driftwood.engine.explain.RoundingTable;
+import driftwood.engine.explain.number.RoundingTable;
 import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;

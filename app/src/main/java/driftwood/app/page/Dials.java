@@ -1,6 +1,6 @@
 package driftwood.app.page;
 
-import driftwood.app.cli.Choices;
+import driftwood.engine.text.input.Choices;
 import driftwood.engine.chrono.DurationText;
 import driftwood.engine.text.input.Excerpt;
 import java.math.BigDecimal;

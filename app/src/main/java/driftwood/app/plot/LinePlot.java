@@ -4,7 +4,7 @@ import driftwood.app.theme.Drawing;
 import driftwood.app.theme.Face;
 import driftwood.app.theme.Ink;
 import driftwood.app.theme.Pen;
-import driftwood.engine.clock.Series;
+import driftwood.engine.statistics.Series;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;

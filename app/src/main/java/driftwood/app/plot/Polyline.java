@@ -1,6 +1,6 @@
 package driftwood.app.plot;
 
-import driftwood.engine.clock.Series;
+import driftwood.engine.statistics.Series;
 import java.util.function.DoubleUnaryOperator;
 
 /** A line in pixels, reduced to each pixel column's minimum and maximum so that its cost follows the screen. */

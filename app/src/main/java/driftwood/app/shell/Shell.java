@@ -1,6 +1,6 @@
 package driftwood.app.shell;
 
-import driftwood.app.cli.Choices;
+import driftwood.engine.text.input.Choices;
 import driftwood.app.control.Nodes;
 import driftwood.app.file.Document;
 import driftwood.app.file.SavedState;

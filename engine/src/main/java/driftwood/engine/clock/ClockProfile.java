@@ -1,5 +1,6 @@
 package driftwood.engine.clock;
 
+import driftwood.engine.statistics.Series;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;

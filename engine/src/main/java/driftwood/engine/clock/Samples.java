@@ -1,5 +1,8 @@
 package driftwood.engine.clock;
 
+import driftwood.engine.statistics.Drift;
+import driftwood.engine.statistics.Allan;
+import driftwood.engine.statistics.Series;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;

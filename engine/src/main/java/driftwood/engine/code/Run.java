@@ -10,7 +10,7 @@ import driftwood.engine.code.eval.Supervisor;
 import driftwood.engine.code.syntax.CodeException;
 import driftwood.engine.code.syntax.Source;
 import driftwood.engine.code.syntax.Span;
-import driftwood.engine.code.types.Checker;
+import driftwood.engine.code.check.Checker;
 import driftwood.engine.code.types.Program;
 import driftwood.engine.code.types.Target;
 import driftwood.engine.code.types.Term;

@@ -9,10 +9,8 @@ import driftwood.engine.code.eval.Supervisor;
 import driftwood.engine.code.syntax.Source;
 import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.types.Program;
-import driftwood.engine.explain.Words;
 import driftwood.engine.number.FloatValue;
 import driftwood.engine.number.Value;
-import driftwood.engine.platform.Platform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Several runs of one source, and the exact column, as a table. */
@@ -113,11 +110,6 @@ public final class SideBySide {
                 .toList());
     }
 
-    /** The setups of the view by platform. */
-    public static List<Setup> byPlatform(Setup base) {
-        return Arrays.stream(Platform.values()).map(base::on).toList();
-    }
-
     public static List<Setup> byType(Setup base) {
         return Arrays.stream(Retyping.values()).map(base::as).toList();
     }
@@ -185,29 +177,7 @@ public final class SideBySide {
 
     /** The one sentence that matters most. */
     public String headline() {
-        Optional<String> failure = columns.getFirst().run().problem().map(Run.Problem::message);
-        Optional<Warning> warning = lead().trace().warnings().stream().max(Comparator.comparing(Warning::strong));
-        return failure.or(() -> warning.filter(Warning::strong).map(Warning::message))
-                .or(() -> difference(
-                        line -> line.isStriking() && line.declaration().isPresent()))
-                .or(() -> problems().stream()
-                        .findFirst()
-                        .map(shared -> Words.sentence(
-                                where(shared.column()) + ": " + shared.item().message())))
-                .or(() -> warning.map(Warning::message))
-                .or(() -> difference(line -> line.declaration().isPresent()))
-                .or(() -> difference(Line::isStriking))
-                .or(this::largestError)
-                .or(() -> lines.stream()
-                        .filter(line -> line.declaration().isEmpty()
-                                && !line.exact().isEmpty()
-                                && !line.exact().equals(line.cells().getFirst().text()))
-                        .findFirst()
-                        .map(_ -> "Every column agrees, but real arithmetic would print something else."))
-                .orElse(
-                        lead().trace().observed()
-                                ? "Every column agrees, and nothing is lost."
-                                : "Every column agrees.");
+        return new Headline(columns, lines, lead(), problems()).text();
     }
 
     /** The first operation at which a column parts from one that has something else in this line. */
@@ -228,44 +198,6 @@ public final class SideBySide {
 
     private List<StepView> statements(int column) {
         return columns.get(column).run().trace().statements();
-    }
-
-    private Optional<String> difference(Predicate<Line> wanted) {
-        return lines.stream()
-                .filter(wanted)
-                .flatMap(line -> IntStream.range(0, columns.size())
-                        .filter(i -> line.cells().get(i).differs()
-                                && columns.get(i).run().problem().isEmpty())
-                        .mapToObj(i -> contrast(line, i)))
-                .findFirst();
-    }
-
-    private String contrast(Line line, int odd) {
-        int usual = IntStream.range(0, columns.size())
-                .filter(i -> !line.cells().get(i).differs())
-                .findFirst()
-                .orElseThrow();
-        return line.declaration().isEmpty()
-                ? "The program prints one thing " + where(usual) + " and another " + where(odd) + "."
-                : line.name() + " is " + line.cells().get(odd).text() + " " + where(odd) + ", but "
-                        + line.cells().get(usual).text() + " " + where(usual) + ".";
-    }
-
-    private String where(int column) {
-        Column each = columns.get(column);
-        return (each.title().equals(each.run().setup().platform().title())
-                        ? "on "
-                        : each.run().setup().retyping() == Retyping.AS_WRITTEN ? "" : "with ")
-                + each.title();
-    }
-
-    private Optional<String> largestError() {
-        return lead().trace().readings().stream()
-                .filter(reading -> reading.errorInUlps().orElse(0) != 0)
-                .max(Comparator.comparingDouble(
-                        reading -> Math.abs(reading.errorInUlps().orElse(0))))
-                .map(reading -> reading.name() + " is " + reading.text()
-                        + " in every column, where real arithmetic gives " + reading.exactText() + ".");
     }
 
     private Line variable(Reading first, List<Optional<Reading>> readings) {

@@ -1,6 +1,6 @@
 package driftwood.engine.code;
 
-import driftwood.engine.clock.Series;
+import driftwood.engine.statistics.Series;
 import driftwood.engine.code.analysis.Reading;
 import driftwood.engine.code.analysis.Readings;
 import driftwood.engine.code.eval.Supervisor;

@@ -64,7 +64,7 @@ public final class Figures {
     }
 
     /** A quotient for display. Shortening both sides first spares a gcd of thousands of digits. */
-    static Rational ratio(Rational dividend, Rational divisor) {
+    public static Rational ratio(Rational dividend, Rational divisor) {
         return dividend.shortened(WORKING_BITS).divide(divisor.shortened(WORKING_BITS));
     }
 }

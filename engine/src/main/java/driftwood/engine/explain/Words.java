@@ -64,7 +64,7 @@ public final class Words {
     }
 
     /** What is unusual about a value, as a clause; empty for a normal one. */
-    static Optional<String> peculiarity(FloatValue value) {
+    public static Optional<String> peculiarity(FloatValue value) {
         int precision = value.significand().bitLength();
         return Optional.ofNullable(
                 switch (value.classify()) {
@@ -88,7 +88,7 @@ public final class Words {
     }
 
     /** A value's class with its article, such as "a quiet NaN". */
-    static String kindOf(FloatValue value) {
+    public static String kindOf(FloatValue value) {
         FloatClass kind = value.classify();
         if (value.isZero() || value.isInfinite()) {
             return (value.isNegative() ? "negative " : "") + of(kind);
@@ -102,7 +102,7 @@ public final class Words {
     }
 
     /** Digits that trail off need no full stop after their ellipsis. */
-    static String ended(String text) {
+    public static String ended(String text) {
         return text.endsWith("…") || text.endsWith(".") || text.endsWith("?") ? text : text + ".";
     }
 }

@@ -1,5 +1,8 @@
 package driftwood.engine.clock;
 
+import driftwood.engine.statistics.Drift;
+import driftwood.engine.statistics.Allan;
+import driftwood.engine.statistics.Series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -3,7 +3,7 @@ package driftwood.engine.code;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import driftwood.engine.clock.Series;
+import driftwood.engine.statistics.Series;
 import driftwood.engine.code.analysis.Reading;
 import driftwood.engine.code.analysis.StepView;
 import driftwood.engine.code.analysis.Trace;
@@ -97,7 +97,7 @@ class AnalysisTest {
     void oneClickLeadsToWhereX87Parts() throws IOException {
         SideBySide table = Runs.table(
                 Files.readString(Runs.EXAMPLES.resolve("scale-and-truncate.cpp")),
-                SideBySide.byPlatform(Setup.of(Platform.X86_64)));
+                Runs.everyPlatform());
         assertThat(table.headline()).isEqualTo("viaRegister is 699 on x87, but 700 on x86-64.");
         SideBySide.Line line = table.lines().stream()
                 .filter(each -> each.name().equals("viaRegister"))
@@ -140,7 +140,7 @@ class AnalysisTest {
     @Test
     void aSweepFindsTheFirstInputOnWhichColumnsDiffer() {
         String source = "int n = 1; double share = 1.0 / n; double rest = 1.0 - n * share;";
-        SideBySide table = Runs.table(source, SideBySide.byPlatform(Setup.of(Platform.X86_64)));
+        SideBySide table = Runs.table(source, Runs.everyPlatform());
         Sweep sweep = Sweep.of(
                 new Source(source),
                 table,

@@ -6,6 +6,7 @@ import driftwood.engine.platform.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -39,6 +40,10 @@ public final class Runs {
                     .sorted()
                     .toList();
         }
+    }
+
+    static List<Setup> everyPlatform() {
+        return Arrays.stream(Platform.values()).map(Setup::of).toList();
     }
 
     static SideBySide table(String source, List<Setup> setups) {

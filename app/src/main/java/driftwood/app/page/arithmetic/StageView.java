@@ -2,8 +2,8 @@ package driftwood.app.page.arithmetic;
 
 import driftwood.app.control.Nodes;
 import driftwood.app.page.Dials;
-import driftwood.engine.explain.BoardLine;
-import driftwood.engine.explain.Stage;
+import driftwood.engine.explain.arithmetic.BoardLine;
+import driftwood.engine.explain.arithmetic.Stage;
 import driftwood.engine.explain.Words;
 import java.util.Locale;
 import javafx.scene.AccessibleRole;

@@ -8,7 +8,7 @@ import driftwood.engine.clock.Clock;
 import driftwood.engine.clock.ClockFacts;
 import driftwood.engine.clock.ClockProfile;
 import driftwood.engine.clock.Sampler;
-import driftwood.engine.explain.TimeWords;
+import driftwood.engine.explain.time.TimeWords;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;

@@ -1,6 +1,6 @@
 package driftwood.app.page.clocks;
 
-import driftwood.app.cli.Choices;
+import driftwood.engine.text.input.Choices;
 import driftwood.app.page.Dials;
 import driftwood.engine.clock.counter.TimeWarp;
 import java.util.List;

@@ -7,7 +7,7 @@ import driftwood.app.page.clocks.ClocksSettings.Start;
 import driftwood.engine.clock.counter.Deadline;
 import driftwood.engine.clock.counter.TimeWarp;
 import driftwood.engine.exact.Rational;
-import driftwood.engine.explain.TimeWords;
+import driftwood.engine.explain.time.TimeWords;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;

@@ -7,7 +7,7 @@ import driftwood.app.page.Dials;
 import driftwood.engine.clock.Clock;
 import driftwood.engine.clock.ClockSet;
 import driftwood.engine.clock.Workload;
-import driftwood.engine.explain.TimeWords;
+import driftwood.engine.explain.time.TimeWords;
 import driftwood.engine.explain.Words;
 import java.time.Duration;
 import java.util.Collections;

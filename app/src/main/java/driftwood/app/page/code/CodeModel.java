@@ -2,7 +2,7 @@ package driftwood.app.page.code;
 
 import static java.util.stream.Collectors.joining;
 
-import driftwood.app.cli.Choices;
+import driftwood.engine.text.input.Choices;
 import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
 import driftwood.engine.chrono.DurationText;

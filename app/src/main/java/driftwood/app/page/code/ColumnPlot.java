@@ -4,7 +4,7 @@ import driftwood.app.control.Nodes;
 import driftwood.app.plot.Axis;
 import driftwood.app.plot.LinePlot;
 import driftwood.app.theme.Ink;
-import driftwood.engine.clock.Series;
+import driftwood.engine.statistics.Series;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -5,7 +5,7 @@ import driftwood.app.control.Nodes;
 import driftwood.app.control.ValueLink;
 import driftwood.app.page.Navigator;
 import driftwood.engine.chrono.NumberCounts;
-import driftwood.engine.explain.DurationReport;
+import driftwood.engine.explain.time.DurationReport;
 import driftwood.engine.explain.Figures;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.ValueLink;
 import driftwood.app.page.Navigator;
-import driftwood.engine.explain.MixedDurations;
+import driftwood.engine.explain.time.MixedDurations;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;

@@ -7,7 +7,7 @@ import driftwood.app.theme.Pen;
 import driftwood.engine.chrono.Period;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.exact.Rounding;
-import driftwood.engine.explain.DurationReport;
+import driftwood.engine.explain.time.DurationReport;
 import driftwood.engine.explain.Figures;
 import java.math.BigInteger;
 import java.util.Collections;

@@ -3,10 +3,10 @@ package driftwood.app.page.number;
 import static java.util.Objects.requireNonNull;
 
 import driftwood.engine.exact.Rounding;
-import driftwood.engine.explain.Note;
-import driftwood.engine.explain.NumberReport;
-import driftwood.engine.explain.Row;
-import driftwood.engine.explain.SameBytes;
+import driftwood.engine.explain.number.Note;
+import driftwood.engine.explain.number.NumberReport;
+import driftwood.engine.explain.number.Row;
+import driftwood.engine.explain.number.SameBytes;
 import driftwood.engine.number.Format;
 import driftwood.engine.text.input.Input;
 import driftwood.engine.text.input.Suggestion;

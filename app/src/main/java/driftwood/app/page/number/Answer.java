@@ -1,11 +1,11 @@
 package driftwood.app.page.number;
 
-import driftwood.engine.explain.Lane;
-import driftwood.engine.explain.Note;
-import driftwood.engine.explain.NumberReport;
-import driftwood.engine.explain.RoundingTable;
-import driftwood.engine.explain.Row;
-import driftwood.engine.explain.SameBytes;
+import driftwood.engine.explain.number.Lane;
+import driftwood.engine.explain.number.Note;
+import driftwood.engine.explain.number.NumberReport;
+import driftwood.engine.explain.number.RoundingTable;
+import driftwood.engine.explain.number.Row;
+import driftwood.engine.explain.number.SameBytes;
 import driftwood.engine.number.Format;
 import java.util.List;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.Segments;
 import driftwood.app.control.ValueLink;
-import driftwood.engine.explain.SameBytes;
+import driftwood.engine.explain.number.SameBytes;
 import driftwood.engine.number.Format;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import driftwood.app.control.FoldedDigits;
 import driftwood.app.control.FormulaText;
 import driftwood.app.control.Nodes;
-import driftwood.engine.explain.FloatRow;
+import driftwood.engine.explain.number.FloatRow;
 import driftwood.engine.explain.Words;
 import driftwood.engine.number.Flag;
 import driftwood.engine.number.FloatFormat;

@@ -4,7 +4,7 @@ import driftwood.app.control.Choice;
 import driftwood.app.control.Nodes;
 import driftwood.app.theme.Icon;
 import driftwood.engine.exact.Rounding;
-import driftwood.engine.explain.Note;
+import driftwood.engine.explain.number.Note;
 import driftwood.engine.text.input.Excerpt;
 import driftwood.engine.text.input.Input;
 import java.util.List;

@@ -2,7 +2,7 @@ package driftwood.app.page.number;
 
 import driftwood.app.control.Nodes;
 import driftwood.app.control.ValueLink;
-import driftwood.engine.explain.IntRow;
+import driftwood.engine.explain.number.IntRow;
 import driftwood.engine.number.IntFormat;
 import driftwood.engine.number.IntValue;
 import driftwood.engine.platform.Platform;

@@ -3,7 +3,7 @@ package driftwood.app.page.number;
 import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.NumberLine;
-import driftwood.engine.explain.Lane;
+import driftwood.engine.explain.number.Lane;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;

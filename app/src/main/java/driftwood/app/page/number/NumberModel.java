@@ -6,7 +6,7 @@ import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
 import driftwood.app.page.LatestOnly;
 import driftwood.engine.exact.Rounding;
-import driftwood.engine.explain.NumberReport;
+import driftwood.engine.explain.number.NumberReport;
 import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.Format;
 import driftwood.engine.number.IntFormat;

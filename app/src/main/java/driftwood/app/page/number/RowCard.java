@@ -7,7 +7,7 @@ import driftwood.app.control.Card;
 import driftwood.app.control.Copying;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.ValueLink;
-import driftwood.engine.explain.Row;
+import driftwood.engine.explain.number.Row;
 import driftwood.engine.explain.Words;
 import driftwood.engine.number.Format;
 import driftwood.engine.number.Value;

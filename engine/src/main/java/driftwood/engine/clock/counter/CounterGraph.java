@@ -1,6 +1,6 @@
 package driftwood.engine.clock.counter;
 
-import driftwood.engine.clock.Series;
+import driftwood.engine.statistics.Series;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.number.FloatValue;

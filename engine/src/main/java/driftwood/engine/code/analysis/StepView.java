@@ -13,7 +13,7 @@ import driftwood.engine.exact.Rational;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.explain.Deviation;
 import driftwood.engine.explain.Figures;
-import driftwood.engine.explain.RoundingTable;
+import driftwood.engine.explain.RoundingReason;
 import driftwood.engine.number.Flag;
 import driftwood.engine.number.FloatValue;
 import driftwood.engine.number.IntValue;
@@ -173,7 +173,7 @@ public final class StepView {
     public String explanation() {
         Stream<String> rounding = value().flatMap(_ -> replay.result(step)).stream()
                 .filter(result -> result.has(Flag.INEXACT))
-                .map(result -> RoundingTable.reason(
+                .map(result -> RoundingReason.of(
                         result, result.value() instanceof IntValue ? Rounding.TOWARD_ZERO : step.mode));
         Stream<String> remarks = Stream.of(
                 step.folded && !(step.term instanceof Term.Literal)

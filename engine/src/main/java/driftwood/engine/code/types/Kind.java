@@ -47,7 +47,7 @@ public enum Kind {
     }
 
     /** The integer type of the same rank that is signed, or is not. */
-    Kind withSign(boolean signed) {
+    public Kind withSign(boolean signed) {
         return Arrays.stream(values())
                 .filter(kind -> kind != CHAR && kind.rank == rank && kind.title.startsWith("unsigned") != signed)
                 .findFirst()

@@ -19,7 +19,7 @@ public final class Routine {
     private @Nullable Action body;
 
     /** The variables of a global routine are globals, which suits one that runs only once. */
-    Routine(String name, boolean global) {
+    public Routine(String name, boolean global) {
         this.name = name;
         this.global = global;
     }
@@ -47,11 +47,11 @@ public final class Routine {
         return Optional.ofNullable(body);
     }
 
-    void define(Action action) {
+    public void define(Action action) {
         body = action;
     }
 
-    Variable allocate(String variable, Type type, Span span) {
+    public Variable allocate(String variable, Type type, Span span) {
         elements += type.isAggregate() ? type.elements() : 0;
         requireRoom(elements, span);
         int offset = size;

@@ -22,12 +22,12 @@ public final class Struct implements Type {
     private long declaredBits;
     private int alignment = 1;
 
-    Struct(String title, boolean union) {
+    public Struct(String title, boolean union) {
         this.title = title;
         this.union = union;
     }
 
-    void add(String name, Type type, int bits, Optional<Expr> initializer) {
+    public void add(String name, Type type, int bits, Optional<Expr> initializer) {
         long start = place(usedBits, type, bits);
         long unit = (long) Math.max(type.size(), 1) * Byte.SIZE;
         long unitStart = bits == 0 ? start : start / unit * unit;

@@ -45,7 +45,7 @@ public final class Target {
         return retyping.isPresent();
     }
 
-    boolean contracts() {
+    public boolean contracts() {
         return contracts;
     }
 
@@ -54,24 +54,24 @@ public final class Target {
     }
 
     /** The type that the source gets when it names this one. */
-    Scalar written(Kind kind) {
+    public Scalar written(Kind kind) {
         return scalar(kind.isFloating() ? retyping.orElse(kind) : kind);
     }
 
     /** The type in which operations on this one are carried out. */
-    Scalar inRegister(Scalar type) {
+    public Scalar inRegister(Scalar type) {
         boolean widened = platform.has(Platform.Trait.EXCESS_PRECISION)
                 && (type.kind() == Kind.FLOAT || type.kind() == Kind.DOUBLE);
         return widened ? new Scalar(type.kind(), FloatFormat.X87, type.size(), type.alignment()) : type;
     }
 
     /** The type without any excess precision. */
-    Type declared(Type type) {
+    public Type declared(Type type) {
         return type instanceof Scalar scalar ? scalar(scalar.kind()) : type;
     }
 
     /** The first of the standard integer types that has this width, as {@code <cstdint>} picks it. */
-    Scalar integer(int bits, boolean signed) {
+    public Scalar integer(int bits, boolean signed) {
         return Stream.of(Kind.INT, Kind.SIGNED_CHAR, Kind.SHORT, Kind.LONG, Kind.LONG_LONG)
                 .map(kind -> scalar(kind.withSign(signed)))
                 .filter(type -> type.format().width() == bits)
@@ -79,21 +79,21 @@ public final class Target {
                 .orElseThrow();
     }
 
-    Scalar size(boolean signed) {
+    public Scalar size(boolean signed) {
         return integer(platform.sizes().pointerBits(), signed);
     }
 
-    Type.Pointer pointerTo(Type target) {
+    public Type.Pointer pointerTo(Type target) {
         return new Type.Pointer(target, size(false).size());
     }
 
-    Type.Vector vectorOf(Type element, Type.Vector.Form form) {
+    public Type.Vector vectorOf(Type element, Type.Vector.Form form) {
         int word = size(false).size();
         return new Type.Vector(element, form, word * (form == Type.Vector.Form.STRING ? 4 : 3), word);
     }
 
     /** The integer promotions ([conv.prom]). */
-    Scalar promoted(Scalar type) {
+    public Scalar promoted(Scalar type) {
         if (type.kind().rank() >= Kind.INT.rank()) {
             return scalar(type.kind());
         }
@@ -101,7 +101,7 @@ public final class Target {
     }
 
     /** The usual arithmetic conversions ([expr.arith.conv]). */
-    Scalar common(Scalar a, Scalar b) {
+    public Scalar common(Scalar a, Scalar b) {
         Scalar first = promoted(a);
         Scalar second = promoted(b);
         Scalar higher = first.kind().rank() >= second.kind().rank() ? first : second;
@@ -112,7 +112,7 @@ public final class Target {
     }
 
     /** As {@code std::common_type}, which does not promote two of a kind. */
-    Scalar commonType(Scalar a, Scalar b) {
+    public Scalar commonType(Scalar a, Scalar b) {
         return a.kind() == b.kind() ? scalar(a.kind()) : common(a, b);
     }
 

@@ -85,7 +85,7 @@ public sealed interface Term {
                     : new Literal(type, stored.low, stored.high, Optional.of(exact), span);
         }
 
-        static Literal of(Value value, Type type, Span span) {
+        public static Literal of(Value value, Type type, Span span) {
             return switch (value) {
                 case FloatValue floating ->
                     new Literal(type, floating.lowWord(), floating.highWord(), Optional.empty(), span);

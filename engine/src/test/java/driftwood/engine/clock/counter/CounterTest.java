@@ -3,7 +3,7 @@ package driftwood.engine.clock.counter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import driftwood.engine.clock.Series;
+import driftwood.engine.statistics.Series;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.number.FloatValue;
 import java.time.Instant;

@@ -1,0 +1,5 @@
+/** Durations, drift and counters in words. */
+@NullMarked
+package driftwood.engine.explain.time;
+
+import org.jspecify.annotations.NullMarked;
