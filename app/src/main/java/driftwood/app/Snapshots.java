@@ -43,6 +43,8 @@ final class Snapshots {
     private static void begin(Desktop.Picture picture, CompletableFuture<Desktop.Drawn> drawn) {
         Shell shell = Pages.shell();
         Scene scene = shell.fixedScene(picture.width(), picture.height());
+        // The headless screen has a pointer too, which would light up whatever it rests on.
+        shell.view().setMouseTransparent(true);
         shell.presenting().set(picture.presenter());
         shell.systemTheme().set(picture.dark() ? Theme.DARK : Theme.LIGHT);
         try {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A drop-down list of values, each shown by a name of the caller's choosing. */
 public final class Choice<T> extends ChoiceBox<T> {
-    private static final double ARROW_ROOM = 1.5;
+    private static final double ARROW_ROOM = 1.8;
 
     /** One that follows a property. */
     public Choice(String purpose, List<T> values, Function<T, String> name, Property<T> chosen) {

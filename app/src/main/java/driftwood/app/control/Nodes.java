@@ -87,6 +87,7 @@ public final class Nodes {
     /** A field for a number or a word, which follows a property. */
     public static TextField field(String id, String purpose, int columns, StringProperty text) {
         TextField field = styled(new TextField(), "mono");
+        field.setSkin(new SteadyCaretSkin(field));
         field.setId(id);
         field.setAccessibleText(purpose);
         field.setPrefColumnCount(columns);

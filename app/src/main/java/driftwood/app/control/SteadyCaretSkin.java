@@ -5,9 +5,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.skin.TextFieldSkin;
 import javafx.scene.shape.Path;
 
-/** A text field whose caret does not blink: any animation keeps JavaFX pulsing, at about 4% of a core. common.css names it. */
-public final class SteadyCaretSkin extends TextFieldSkin {
-    public SteadyCaretSkin(TextField field) {
+/** A text field whose caret does not blink: any animation keeps JavaFX pulsing, at about 4% of a core. */
+final class SteadyCaretSkin extends TextFieldSkin {
+    SteadyCaretSkin(TextField field) {
         super(field);
         // The skin hides a caret that is not animated, and gives no handle on it: it is the one path whose opacity is
         // bound.

@@ -9,6 +9,7 @@ public final class Suggesting extends ComboBox<String> {
     public Suggesting(String purpose, List<String> usual, StringProperty text) {
         getStyleClass().add("suggesting");
         setEditable(true);
+        getEditor().setSkin(new SteadyCaretSkin(getEditor()));
         setAccessibleText(purpose);
         setVisibleRowCount(16);
         setMinWidth(USE_PREF_SIZE);

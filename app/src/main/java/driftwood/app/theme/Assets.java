@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.SequencedMap;
 import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 import org.kordamp.ikonli.feather.FeatherIkonHandler;
@@ -38,6 +41,19 @@ public final class Assets {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** The lines of a folder's {@code index.txt}, under the headings that start with {@code #}. */
+    public static SequencedMap<String, List<String>> index(String folder) {
+        SequencedMap<String, List<String>> groups = new LinkedHashMap<>();
+        for (String line : text(folder + "/index.txt").lines().toList()) {
+            if (line.startsWith("# ")) {
+                groups.put(line.substring("# ".length()), new ArrayList<>());
+            } else {
+                groups.lastEntry().getValue().add(line);
+            }
+        }
+        return groups;
     }
 
     private static String address(String name) {

@@ -42,6 +42,21 @@ class ContrastTest extends WindowTest {
         });
     }
 
+    /** Whatever the stylesheets miss stays black, which only the dark theme gives away. */
+    @ParameterizedTest
+    @ValueSource(strings = {"number", "arithmetic", "code", "durations", "clocks", "lessons"})
+    void noTextIsLeftBlackInTheDark(String page) {
+        interact(() -> {
+            shell.systemTheme().set(Theme.DARK);
+            shell.show(page);
+        });
+        interact(this::layOut);
+        assertThat(visible(shell.view()).filter(Text.class::isInstance).map(Text.class::cast))
+                .isNotEmpty()
+                .filteredOn(text -> !text.getText().isBlank() && text.getFill().equals(Color.BLACK))
+                .isEmpty();
+    }
+
     private double contrast(String ink, String paper) {
         Color fill = colour(paper);
         double back = luminance(colour("bg-default")

@@ -23,12 +23,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class AnalysisTest {
-    @Test
-    void theExactColumnComparesExactValues() {
-        SideBySide table = SideBySide.run(
-                new Source("bool equal = 0.1 + 0.2 == 0.3;"), List.of(Setup.of(Platform.X86_64)), true, _ -> {});
-        assertThat(table.lines().getFirst().cells().getFirst().text()).isEqualTo("false");
-        assertThat(table.lines().getFirst().exact()).isEqualTo("true");
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            0.1 + 0.2 == 0.3    => false => true
+            !(0.1 + 0.2 == 0.3) => true  => false
+            !(0.5 + 0.25 == 1)  => true  => true
+            """)
+    void theExactColumnComparesExactValues(String test, String stored, String exact) {
+        SideBySide table = Runs.table("bool holds = " + test + ";", List.of(Setup.of(Platform.X86_64)));
+        assertThat(table.lines().getFirst().cells().getFirst().text()).isEqualTo(stored);
+        assertThat(table.lines().getFirst().exact()).isEqualTo(exact);
     }
 
     @ParameterizedTest

@@ -10,14 +10,12 @@ import driftwood.app.page.Navigator;
 import driftwood.app.page.Page;
 import driftwood.engine.explain.arithmetic.Operation;
 import driftwood.engine.explain.arithmetic.Stage;
-import driftwood.engine.text.input.Input;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -36,7 +34,7 @@ public final class ArithmeticPage implements Page {
     private final VBox board = Nodes.named(Nodes.styled(new VBox(), "card", "board"), "board");
     private final ScrollPane scroll = Nodes.scrolling(board);
     private final Segments<Operation> operations;
-    private final Hyperlink result;
+    private final Navigator navigator;
     private final VBox view;
     private List<StageView> stages = List.of();
     private boolean essential;
@@ -44,15 +42,7 @@ public final class ArithmeticPage implements Page {
     public ArithmeticPage(Navigator navigator, Background background) {
         model = new ArithmeticModel(background);
         operations = Nodes.named(new Segments<Operation>("Operation", Operation::symbol, this::rewrite), "operations");
-        result = Nodes.styled(
-                Nodes.link(
-                        "Open the result in Number",
-                        () -> model.worked
-                                .value
-                                .get()
-                                .ifPresent(worked -> navigator.openInNumber(Input.textFor(
-                                        worked.calculation().result().value())))),
-                "small");
+        this.navigator = navigator;
         view = Nodes.styled(
                 new VBox(
                         Nodes.styled(
@@ -101,7 +91,6 @@ public final class ArithmeticPage implements Page {
         return Nodes.styled(
                 Nodes.row(
                         operations,
-                        result,
                         Nodes.spacer(),
                         Nodes.label("↑ ↓ step through the working", "muted", "small"),
                         Nodes.named(Nodes.button("Start", () -> model.stage.set(Stage.Kind.UNPACK)), "first-stage"),
@@ -148,7 +137,7 @@ public final class ArithmeticPage implements Page {
         operations.show(List.of(Operation.values()), worked.sum().operation());
 
         stages = worked.stages().stream()
-                .map(stage -> new StageView(stage, () -> model.stage.set(stage.kind())))
+                .map(stage -> new StageView(stage, () -> model.stage.set(stage.kind()), navigator))
                 .toList();
         board.getChildren().setAll(stages);
         reveal();

@@ -126,8 +126,7 @@ final class CodeModel {
     /** Whether the source is more than an untouched example. */
     boolean holdsWork() {
         return !source.get().isBlank()
-                && Examples.all().stream()
-                        .noneMatch(example -> Examples.source(example.file()).equals(source.get()));
+                && !Examples.isUntouched(source.get());
     }
 
     void stop() {

@@ -91,6 +91,7 @@ public final class CodePage implements Page {
 
     @Override
     public void setEssential(boolean essential) {
+        panels.values().forEach(panel -> panel.setEssential(essential));
         top.getItems().remove(warnings);
         if (!essential) {
             top.getItems().add(warnings);

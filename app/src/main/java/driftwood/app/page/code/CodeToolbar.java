@@ -85,7 +85,7 @@ final class CodeToolbar extends VBox {
         MenuButton button = Nodes.named(new MenuButton("Examples"), "examples");
         button.setMinWidth(USE_PREF_SIZE);
         Map<String, Menu> groups = new LinkedHashMap<>();
-        for (Examples.Example example : Examples.all()) {
+        for (Examples.Example example : Examples.ALL) {
             MenuItem item = Nodes.item(example.title(), () -> {
                 model.uptime.set(example.uptime());
                 navigator.open("code", Examples.source(example.file()));

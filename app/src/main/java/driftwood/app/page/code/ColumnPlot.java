@@ -36,7 +36,7 @@ final class ColumnPlot extends VBox {
                 lines.add(new LinePlot.Line(
                         series,
                         Ink.SERIES.get((column + 2) % Ink.SERIES.size()),
-                        titles.get(column) + (twins > 0 ? " +" + twins : "")));
+                        twins == titles.size() - 1 && twins > 0 ? "all alike" : titles.get(column) + (twins > 0 ? ", " + twins + " more" : "")));
             }
         }
         boolean allZero = all.stream()

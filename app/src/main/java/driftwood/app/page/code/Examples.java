@@ -2,8 +2,9 @@ package driftwood.app.page.code;
 
 import driftwood.app.theme.Assets;
 import driftwood.engine.explain.Words;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The bundled programs, as {@code assets/examples/index.txt} lists them. */
 final class Examples {
@@ -17,20 +18,21 @@ final class Examples {
         }
     }
 
+    static final List<Example> ALL = Assets.index("examples").entrySet().stream()
+            .flatMap(group -> group.getValue().stream()
+                    .map(line -> line.split(" ", 2))
+                    .map(words -> new Example(group.getKey(), words[0], words.length > 1 ? words[1] : "0s")))
+            .toList();
+
     private Examples() {}
 
-    static List<Example> all() {
-        List<Example> examples = new ArrayList<>();
-        String group = "";
-        for (String line : Assets.text("examples/index.txt").lines().toList()) {
-            String[] words = line.split(" ", 2);
-            if (words[0].equals("#")) {
-                group = words[1];
-            } else {
-                examples.add(new Example(group, words[0], words.length > 1 ? words[1] : "0s"));
-            }
-        }
-        return examples;
+    /** Read only if something is about to replace the editor's text. */
+    private static final class Sources {
+        static final Set<String> ALL_TEXTS = ALL.stream().map(example -> source(example.file())).collect(Collectors.toUnmodifiableSet());
+    }
+
+    static boolean isUntouched(String source) {
+        return Sources.ALL_TEXTS.contains(source);
     }
 
     /** Without the line that tells the tests what to expect. */

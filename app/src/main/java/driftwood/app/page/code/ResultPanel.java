@@ -13,6 +13,8 @@ interface ResultPanel {
 
     default void hide() {}
 
+    default void setEssential(boolean essential) {}
+
     default boolean isSettled() {
         return true;
     }

@@ -38,8 +38,10 @@ final class TablePanel implements ResultPanel {
 
     private static final int LONGEST_CELL = 48;
     private static final int SHORTEST_CELL = 12;
-    /** The type size of the table, as the stylesheet has it. */
-    private static final double TABLE_TYPE = 0.93;
+    /** The type sizes of the table, as the stylesheet has them. The smaller is taken if it keeps every number whole. */
+    private static final double USUAL_TYPE = 0.93;
+
+    private static final double TIGHT_TYPE = 0.83;
 
     private final CodeModel model;
     private final Label hint = Nodes.label("Click a value to see where it comes from.", "muted", "small");
@@ -55,6 +57,7 @@ final class TablePanel implements ResultPanel {
     private final Map<List<Integer>, Hyperlink> cells = new HashMap<>();
 
     private final List<Label> labels = new ArrayList<>();
+    private boolean essential;
 
     TablePanel(CodeModel model, Navigator navigator) {
         this.model = model;
@@ -75,6 +78,11 @@ final class TablePanel implements ResultPanel {
     }
 
     @Override
+    public void setEssential(boolean essential) {
+        this.essential = essential;
+    }
+
+    @Override
     public void show(Outcome outcome) {
         SideBySide table = outcome.table();
         List<Line> lines = table.lines().stream()
@@ -82,7 +90,10 @@ final class TablePanel implements ResultPanel {
                 .toList();
         List<String> titles =
                 Stream.concat(outcome.titles().stream(), Stream.of("exact")).toList();
-        int longest = longestThatFits(lines, titles);
+        int usual = longestThatFits(lines, titles, USUAL_TYPE);
+        boolean tight = !essential && usual < LONGEST_CELL && longestThatFits(lines, titles, TIGHT_TYPE) == LONGEST_CELL;
+        int longest = tight ? LONGEST_CELL : usual;
+        Nodes.setState(grid, "tight", tight);
         List<Node> nodes = new ArrayList<>();
         for (int column = 0; column < titles.size() && !lines.isEmpty(); column++) {
             nodes.add(label(column, titles.get(column), column + 1, 0));
@@ -118,8 +129,8 @@ final class TablePanel implements ResultPanel {
     }
 
     /** The most characters that a cell's line can have, if the table is to fit. Longer numbers go on in the next line. */
-    private int longestThatFits(List<Line> lines, List<String> titles) {
-        double character = Face.MONO.width("0", copy.getFont().getSize() * TABLE_TYPE);
+    private int longestThatFits(List<Line> lines, List<String> titles, double type) {
+        double character = Face.MONO.width("0", copy.getFont().getSize() * type);
         double room = view.getWidth() / character
                 - lines.stream().mapToInt(line -> line.name().length()).max().orElse(0)
                 - 2.0 * titles.size()

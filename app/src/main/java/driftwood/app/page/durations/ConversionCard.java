@@ -53,21 +53,22 @@ final class ConversionCard extends Card {
     }
 
     void show(DurationReport report) {
-        String suffix = report.to().period().suffix();
+        // A ratio in brackets would crowd out the count.
+        String suffix = report.to().period().suffix().replaceFirst("\\[.*", "");
         set(
                 tiles.getFirst(),
                 "exact",
                 "× " + report.from().type().period().in(report.to().period()));
         tiles.getFirst()
                 .value()
-                .show(Figures.near(report.exact(), 12), report.exact().toString());
+                .show(Figures.near(report.exact(), 12) + suffix, report.exact().toString());
         for (int i = 0; i < WAYS; i++) {
             Tile tile = tiles.get(i + 1);
             Nodes.setShown(tile.value(), i < report.ways().size());
             if (i < report.ways().size()) {
                 DurationReport.Way way = report.ways().get(i);
                 set(tile, way.function(), way.direction());
-                tile.value().show(Figures.distinct(way.count()) + (suffix.startsWith("[") ? "" : suffix), way.count());
+                tile.value().show(Figures.distinct(way.count()) + suffix, way.count());
             } else {
                 set(tile, "round", "does not compile for a floating count");
             }

@@ -2,7 +2,6 @@ package driftwood.app.page.lessons;
 
 import driftwood.app.theme.Assets;
 import driftwood.engine.text.input.Excerpt;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The bundled lessons, in the order of {@code assets/lessons/index.txt}. */
@@ -18,7 +17,9 @@ final class Course {
         }
     }
 
-    static final List<Entry> ALL = read();
+    static final List<Entry> ALL = Assets.index("lessons").entrySet().stream()
+            .flatMap(group -> group.getValue().stream().map(name -> new Entry(group.getKey(), name)))
+            .toList();
 
     private Course() {}
 
@@ -35,16 +36,5 @@ final class Course {
                         + "”. They are numbered from 1 to " + ALL.size() + "."));
     }
 
-    private static List<Entry> read() {
-        List<Entry> entries = new ArrayList<>();
-        String group = "";
-        for (String line : Assets.text("lessons/index.txt").lines().toList()) {
-            if (line.startsWith("# ")) {
-                group = line.substring("# ".length());
-            } else {
-                entries.add(new Entry(group, line));
-            }
-        }
-        return List.copyOf(entries);
-    }
+    
 }

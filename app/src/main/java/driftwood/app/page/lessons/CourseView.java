@@ -1,6 +1,9 @@
 package driftwood.app.page.lessons;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
+import driftwood.app.lesson.Lesson;
+import driftwood.app.lesson.LessonReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,14 +11,28 @@ import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
-/** The list of lessons, with a mark on the one that comes next. */
+/** The list of lessons, under the question of the one that comes next. */
 final class CourseView extends VBox {
     private final List<Hyperlink> links = new ArrayList<>();
 
+    private final Label nextTitle = Nodes.label("", "title");
+    private final VBox nextQuestion = Nodes.styled(new VBox(), "lesson-words");
+    private Course.Entry next = Course.ALL.getFirst();
+
     CourseView(Consumer<Course.Entry> start) {
+        Card preview = Nodes.named(new Card("section", "detail"), "next-lesson");
+        preview.getChildren()
+                .addAll(
+                        Nodes.row(
+                                Nodes.label("Next", "badge"),
+                                nextTitle,
+                                Nodes.spacer(),
+                                Nodes.styled(Nodes.button("Start", () -> start.accept(next)), "accent")),
+                        nextQuestion);
         Map<String, VBox> groups = new LinkedHashMap<>();
         for (Course.Entry entry : Course.ALL) {
             Hyperlink link = Nodes.named(
@@ -48,10 +65,14 @@ final class CourseView extends VBox {
                                                 "muted",
                                                 "detail")),
                                 "page-head"),
-                        Nodes.scrolling(columns));
+                        Nodes.scrolling(preview, columns));
     }
 
     void markNext(int index) {
+        next = Course.ALL.get(index);
+        Lesson lesson = LessonReader.read(next.markdown());
+        nextTitle.setText(lesson.title());
+        nextQuestion.getChildren().setAll(lesson.steps().getFirst().blocks().stream().map(BlockText::new).toList());
         links.forEach(link -> Nodes.setState(link, "next", link.equals(links.get(index))));
     }
 }

@@ -1,26 +1,20 @@
 package driftwood.app.page.lessons;
 
 import driftwood.app.control.Nodes;
-import driftwood.app.lesson.Lesson;
-import driftwood.app.lesson.Lesson.Block;
 import driftwood.app.lesson.Lesson.Setting;
 import driftwood.app.lesson.Lesson.Step;
-import driftwood.app.page.Dials;
+import driftwood.app.lesson.Lesson;
 import driftwood.app.page.Page;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import javafx.scene.AccessibleRole;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextFlow;
 
 /** One step of a lesson: a live page above the words. The pages are the player's own, so a lesson disturbs no one's work. */
 final class Player extends VBox {
@@ -87,7 +81,7 @@ final class Player extends VBox {
         words.getChildren()
                 .setAll(lesson.steps().subList(buildsUp ? index - 1 : index, index + 1).stream()
                         .flatMap(each -> each.blocks().stream())
-                        .map(Player::paragraph)
+                        .map(BlockText::new)
                         .toList());
         apply(step.setting());
         // A clicker's other buttons send letters, which must not land in a field.
@@ -140,14 +134,5 @@ final class Player extends VBox {
         }
     }
 
-    private static Node paragraph(Block block) {
-        TextFlow flow = Nodes.styled(new TextFlow(), "lesson-" + Dials.idOf(block.kind()));
-        block.runs()
-                .forEach(run -> flow.getChildren()
-                        .add(Nodes.styled(new Text(run.text()), "run", "as-" + Dials.idOf(run.style()))));
-        flow.setAccessibleRole(AccessibleRole.TEXT);
-        flow.setAccessibleText(block.text());
-        flow.setMinHeight(USE_PREF_SIZE);
-        return flow;
-    }
+    
 }

@@ -8,6 +8,7 @@ import driftwood.engine.number.Format;
 import driftwood.engine.number.IntFormat;
 import driftwood.engine.text.input.Excerpt;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -50,11 +51,7 @@ final class FormatChooser extends Card {
     }
 
     private TextField widthField(String id, String purpose, int initial) {
-        TextField field = Nodes.styled(new TextField(Integer.toString(initial)), "mono");
-        field.setId(id);
-        field.setAccessibleText(purpose);
-        field.setPrefColumnCount(3);
-        field.setMinWidth(USE_PREF_SIZE);
+        TextField field = Nodes.field(id, purpose, 3, new SimpleStringProperty(Integer.toString(initial)));
         field.setOnAction(_ -> addCustom());
         return field;
     }

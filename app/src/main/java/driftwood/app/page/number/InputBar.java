@@ -26,7 +26,7 @@ final class InputBar extends VBox {
             List.of("0.1", "1/3", "16777217", "3e9", "2^63", "1e-45", "-0", "nan", "FLT_MAX", "bits:7f800001");
 
     private final NumberModel model;
-    private final TextField field = Nodes.styled(new TextField(), "mono");
+    private final TextField field;
     private final Label message = Nodes.paragraph("", "message");
     private final HBox offers = Nodes.row();
     private final HBox underField = Nodes.styled(Nodes.row(message, offers), "under-field");
@@ -35,11 +35,10 @@ final class InputBar extends VBox {
     InputBar(NumberModel model) {
         this.model = model;
         getStyleClass().add("input-bar");
-        field.setId("input");
-        field.setAccessibleText("Number");
+        field = Nodes.field("input", "Number", 10, model.text);
         field.setPromptText("A number");
         field.setTextFormatter(new TextFormatter<>(InputBar::capped));
-        field.textProperty().bindBidirectional(model.text);
+        
         message.setId("message");
         offers.setMinWidth(USE_PREF_SIZE);
         examples = EXAMPLES.stream()

@@ -25,6 +25,13 @@ class ArithmeticPageTest extends WindowTest {
     }
 
     @Test
+    void anOperandOpensInNumber() {
+        assertThat(text("#headline")).isEqualTo("In float, 0.1 + 0.2 gives 0.300000012, where real arithmetic gives 0.3.");
+        click("#stage-unpack .value-link");
+        assertThat(text("#row-binary32")).contains("0x3dcccccd");
+    }
+
+    @Test
     void theWidestFormatFits() {
         interact(() -> shell.show("arithmetic").dials().setAll(Map.of("input", "1 / 3", "type", "quad")));
         assertThat(text("#stage-pack")).contains("0x3ffd5555555555555555555555555555");

@@ -181,7 +181,7 @@ final class Blackboard {
                     Kind.GUARD_BITS,
                     "The fraction keeps " + format.fractionBits()
                             + " bits. Guard and round are the next two; sticky is 1 if any later bit is.",
-                    new BoardLine("", runs)));
+                    new BoardLine("", runs, Optional.empty())));
         }
         stages.add(new Stage(
                 Kind.ROUND, RoundingReason.of(result, calculation.mode()), BoardLine.of("", result.value())));

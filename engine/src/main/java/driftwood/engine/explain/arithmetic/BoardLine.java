@@ -10,10 +10,15 @@ import driftwood.engine.text.NumberText;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
-/** A labelled line of binary digits. Set in a monospace font, all lines have their points in one column. */
-public record BoardLine(String label, List<Run> runs) {
+/**
+ * A labelled line of binary digits. Set in a monospace font, all lines have their points in one column.
+ *
+ * @param stored the value that it shows, if that is one of the format's
+ */
+public record BoardLine(String label, List<Run> runs, Optional<FloatValue> stored) {
     /** What a stretch of digits is. */
     public enum Role {
         PLAIN,
@@ -64,16 +69,15 @@ public record BoardLine(String label, List<Run> runs) {
         }
         append(runs, goesOn ? "…" : "", role.apply(places));
         append(runs, " × 2^" + exponent, Role.EXPONENT);
-        return new BoardLine(label, List.copyOf(runs));
+        return new BoardLine(label, List.copyOf(runs), Optional.empty());
     }
 
     /** A stored value, with its own exponent. */
     static BoardLine of(String label, FloatValue value) {
-        return value.isFinite() && !value.isZero()
-                ? of(label, value.exact(), value.exponent(), value.format(), _ -> Role.KEPT)
-                : new BoardLine(
-                        label,
-                        List.of(new Run(" ".repeat(WHOLE_COLUMNS - 1) + NumberText.shortest(value), Role.PLAIN)));
+        List<Run> runs = value.isFinite() && !value.isZero()
+                ? of(label, value.exact(), value.exponent(), value.format(), _ -> Role.KEPT).runs
+                : List.of(new Run(" ".repeat(WHOLE_COLUMNS - 1) + NumberText.shortest(value), Role.PLAIN));
+        return new BoardLine(label, runs, Optional.of(value));
     }
 
     /** The three fields as they lie in memory. */
@@ -91,7 +95,7 @@ public record BoardLine(String label, List<Run> runs) {
                                         ? fraction
                                         : fraction.substring(0, END_PLACES) + "…"
                                                 + fraction.substring(fraction.length() - END_PLACES),
-                                Role.KEPT)));
+                                Role.KEPT)), Optional.of(value));
     }
 
     public String text() {

@@ -1,19 +1,30 @@
 package driftwood.engine.explain.arithmetic;
 
-import driftwood.engine.explain.Figures;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.exact.Rounding;
+import driftwood.engine.explain.Figures;
 import driftwood.engine.number.Flag;
 import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.FloatValue;
 import driftwood.engine.number.Result;
 import driftwood.engine.number.Value;
-import driftwood.engine.text.NumberText;
+import driftwood.engine.text.input.Excerpt;
+import driftwood.engine.text.input.Input;
+import driftwood.engine.text.input.Quantity;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** One operation on stored values, and its result. */
-public record Calculation(Operation operation, List<FloatValue> operands, Rounding mode, Result<FloatValue> result) {
+/**
+ * One operation on stored values, and its result.
+ *
+ * @param written the operands before they were rounded
+ */
+public record Calculation(
+        Operation operation, List<Input> written, List<FloatValue> operands, Rounding mode, Result<FloatValue> result) {
+    private static final int EXACT_DIGITS = 12;
+    /** Beyond this many bits, in size or in exponent, real arithmetic is neither quick nor telling. */
+    private static final int LARGEST_REAL = 20_000;
     /**
      * Rounds each operand to the format, then operates.
      *
@@ -21,10 +32,11 @@ public record Calculation(Operation operation, List<FloatValue> operands, Roundi
      */
     public static Calculation of(Operation operation, List<String> operands, FloatFormat format, Rounding mode) {
         operation.requireOperands(operands.size());
-        List<FloatValue> values = operands.stream()
-                .map(text -> NumberText.read(text, format, mode).value())
+        List<Input> written = operands.stream().map(Input::read).toList();
+        List<FloatValue> values = written.stream()
+                .map(input -> input.quantity().toFloat(format, mode).value())
                 .toList();
-        return new Calculation(operation, values, mode, operation.apply(values, mode));
+        return new Calculation(operation, written, values, mode, operation.apply(values, mode));
     }
 
     public FloatFormat format() {
@@ -32,8 +44,34 @@ public record Calculation(Operation operation, List<FloatValue> operands, Roundi
     }
 
     public String headline() {
-        return "In " + format().title() + ", " + operation.formula() + " gives " + Figures.distinct(result.value())
-                + (result.flags().isEmpty() && result.value().isFinite() ? ", with no rounding." : ".");
+        FloatValue value = result.value();
+        return "In " + format().title() + ", " + operation.formula(names()) + " gives " + Figures.distinct(value)
+                + real().filter(real -> !value.isFinite() || !real.equals(value.exact()))
+                        .map(real -> ", where real arithmetic gives "
+                                + Figures.near(real, Math.max(EXACT_DIGITS, format().distinguishingDigits() + 3)) + ".")
+                        .orElse(result.flags().isEmpty() && value.isFinite() ? ", with no rounding." : ".");
+    }
+
+    private List<String> names() {
+        return written.stream()
+                .map(input -> Excerpt.of(input.text()))
+                .map(text -> text.matches("[\\w.]+([eEpP][-+]\\d+)?") ? text : "(" + text + ")")
+                .toList();
+    }
+
+    /** What the operands as they were written come to, where that is a plain fraction. */
+    private Optional<Rational> real() {
+        List<Rational> numbers = written.stream()
+                .map(Input::quantity)
+                .flatMap(each -> each instanceof Quantity.Real real && real.accuracy() == Quantity.Accuracy.EXACT
+                        ? Stream.of(real.value())
+                        : Stream.empty())
+                .filter(each -> each.signum() == 0 || Math.max(each.size(), Math.abs(each.floorLog2())) < LARGEST_REAL)
+                .toList();
+        boolean defined = numbers.size() == written.size()
+                && operation != Operation.SQRT
+                && (operation != Operation.DIVIDE || numbers.getLast().signum() != 0);
+        return defined ? Optional.of(operation.unrounded(numbers)) : Optional.empty();
     }
 
     /** Where a zero, an infinity or a NaN settles the result, the middle stages are left out. */

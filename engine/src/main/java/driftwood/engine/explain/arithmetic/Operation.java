@@ -70,6 +70,13 @@ public enum Operation {
         return formula;
     }
 
+    /** With these names in place of a, b and c. */
+    String formula(List<String> names) {
+        return formula.chars()
+                .mapToObj(letter -> letter >= 'a' && letter <= 'c' ? names.get(letter - 'a') : Character.toString(letter))
+                .collect(joining());
+    }
+
     Result<FloatValue> apply(List<FloatValue> operands, Rounding mode) {
         FloatValue a = operands.getFirst();
         return switch (this) {

@@ -18,8 +18,11 @@ public final class TimeWords {
     /** A unit of time, as it follows a number. */
     public record Unit(String name, double seconds) {}
 
+    private static final double YEAR = 365.2425 * 86_400;
     private static final List<Unit> UNITS = List.of(
-            new Unit("years", 365.2425 * 86_400),
+            new Unit("billion years", 1e9 * YEAR),
+            new Unit("million years", 1e6 * YEAR),
+            new Unit("years", YEAR),
             new Unit("days", 86_400),
             new Unit("h", 3600),
             new Unit("min", 60),

@@ -1,0 +1,37 @@
+package driftwood.app.theme;
+
+import javafx.scene.canvas.Canvas;
+import javafx.scene.image.PixelReader;
+class DrawingTest extends WindowTest {
+    @Test
+    void oneBelowTheWindowIsPaintedWhenItScrollsIn() {
+        Region line = lookup("#number-line").query();
+        Canvas canvas = (Canvas) line.getChildrenUnmodifiable().getFirst();
+        interact(() -> {
+            shell.show("number").dials().set("types", "half float double x87 int32");
+            layOut();
+            assertThat(canvas.getHeight()).isLessThan(line.getHeight());
+
+            shell.show("number").dials().set("focus", "line");
+            layOut();
+            assertThat(canvas.getHeight()).isEqualTo(line.getHeight());
+        });
+    }
+
+    @Test
+    void aLargerPictureIsPaintedAnewAndNotStretched() {
+        interact(() -> {
+            Pane holder = new Pane(new Drawing() {
+                @Override
+                protected void paint(Pen pen) {
+                    pen.ink(Ink.TEXT).box(1, 0, 1, 4);
+                }
+            });
+            new Scene(holder).setFill(Color.WHITE);
+            holder.getChildren().getFirst().resize(4, 4);
+            PixelReader pixels = Drawing.snapshot(holder.getChildren().getFirst(), 2).getPixelReader();
+            assertThat(IntStream.range(1, 5).mapToObj(x -> pixels.getColor(x, 2)))
+                    .containsExactly(Color.WHITE, Color.GRAY, Color.GRAY, Color.WHITE);
+        });
+    }
+}
