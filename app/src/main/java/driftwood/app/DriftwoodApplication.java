@@ -34,7 +34,7 @@ public final class DriftwoodApplication extends Application {
 
     /** Returns when the window is closed. */
     static void open(Optional<Path> file, Path stateFolder) {
-        
+
         launch(
                 DriftwoodApplication.class,
                 Stream.concat(Stream.of(stateFolder), file.stream())
@@ -94,7 +94,7 @@ public final class DriftwoodApplication extends Application {
     /** What the first frame need not wait for. */
     private static void finish(Stage stage) {
         IdleTimer.watch(stage.getScene());
-        
+
         Background.THREADS.worker().execute(() -> {
             Image icon = Assets.icon();
             Background.THREADS.ui().execute(() -> stage.getIcons().add(icon));

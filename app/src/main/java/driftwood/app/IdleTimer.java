@@ -1,15 +1,15 @@
 package driftwood.app;
 
-import javafx.scene.input.InputEvent;
+import driftwood.app.page.Background;
+import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Field;
-import driftwood.app.page.Background;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.IntConsumer;
 import javafx.scene.Scene;
+import javafx.scene.input.InputEvent;
 
 /**
  * Slows the timer behind JavaFX's frames while nothing is drawn. On Linux it never pauses, and costs a hundredth of a
@@ -62,7 +62,9 @@ final class IdleTimer {
     /** window.options opens the packages. */
     private static Optional<IntConsumer> pulseTimer() {
         try {
-            Object toolkit = Class.forName("com.sun.javafx.tk.Toolkit").getMethod("getToolkit").invoke(null);
+            Object toolkit = Class.forName("com.sun.javafx.tk.Toolkit")
+                    .getMethod("getToolkit")
+                    .invoke(null);
             Field field = toolkit.getClass().getDeclaredField("pulseTimer");
             field.setAccessible(true);
             Object timer = field.get(toolkit);

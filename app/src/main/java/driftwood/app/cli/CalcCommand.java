@@ -2,10 +2,10 @@ package driftwood.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import driftwood.engine.explain.Words;
 import driftwood.engine.explain.arithmetic.Calculation;
 import driftwood.engine.explain.arithmetic.Operation;
 import driftwood.engine.explain.arithmetic.Stage;
-import driftwood.engine.explain.Words;
 import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.Format;
 import java.io.IOException;

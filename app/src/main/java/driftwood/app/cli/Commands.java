@@ -1,11 +1,11 @@
 package driftwood.app.cli;
 
-import driftwood.engine.text.input.Choices;
 import static java.util.Objects.requireNonNull;
 
 import driftwood.engine.clock.system.MachineClocks;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.number.Format;
+import driftwood.engine.text.input.Choices;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

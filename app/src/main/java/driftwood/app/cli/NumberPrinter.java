@@ -2,12 +2,12 @@ package driftwood.app.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import driftwood.engine.explain.Words;
 import driftwood.engine.explain.number.Digits;
 import driftwood.engine.explain.number.FloatRow;
 import driftwood.engine.explain.number.IntRow;
 import driftwood.engine.explain.number.NumberReport;
 import driftwood.engine.explain.number.Row;
-import driftwood.engine.explain.Words;
 import driftwood.engine.text.NumberText;
 
 /** A number's report as readable text. */

@@ -1,6 +1,5 @@
 package driftwood.app.cli;
 
-import driftwood.engine.text.input.Choices;
 import static java.util.Objects.requireNonNull;
 
 import driftwood.app.file.TextFile;
@@ -12,6 +11,7 @@ import driftwood.engine.code.eval.Environment;
 import driftwood.engine.code.eval.Supervisor;
 import driftwood.engine.code.syntax.Source;
 import driftwood.engine.platform.Platform;
+import driftwood.engine.text.input.Choices;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -25,7 +25,6 @@ public final class Choice<T> extends ChoiceBox<T> {
         getItems().setAll(values);
         setAccessibleText(purpose);
         setMinWidth(USE_PREF_SIZE);
-        
 
         setConverter(new StringConverter<>() {
             @Override

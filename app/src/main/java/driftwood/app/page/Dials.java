@@ -1,7 +1,7 @@
 package driftwood.app.page;
 
-import driftwood.engine.text.input.Choices;
 import driftwood.engine.chrono.DurationText;
+import driftwood.engine.text.input.Choices;
 import driftwood.engine.text.input.Excerpt;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package driftwood.app.plot;
 
-import driftwood.engine.statistics.Series;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.explain.Figures;
 import driftwood.engine.explain.time.TimeWords;
+import driftwood.engine.statistics.Series;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;

@@ -60,7 +60,9 @@ final class Actions {
                 List.of(new Action("Shortcuts", "F1", this::listShortcuts)));
         turning = IntStream.range(0, entries.size())
                 .mapToObj(i -> new Action(
-                        entries.get(i).title(), "Shortcut+" + (i + 1), () -> shell.show(entries.get(i).id())))
+                        entries.get(i).title(),
+                        "Shortcut+" + (i + 1),
+                        () -> shell.show(entries.get(i).id())))
                 .toList();
     }
 

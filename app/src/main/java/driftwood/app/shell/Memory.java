@@ -42,7 +42,7 @@ public final class Memory {
             shell.notice.complain(unreadable.getMessage());
         } catch (IllegalArgumentException unusable) {
             shell.onUnusable.accept(String.valueOf(unusable.getMessage()));
-            }
+        }
         return shell.show(Shell.FIRST_PAGE);
     }
 

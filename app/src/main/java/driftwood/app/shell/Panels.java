@@ -28,7 +28,6 @@ final class Panels {
     private static final int PICTURE_SCALE = 2;
 
     private final Shell shell;
-    
 
     Panels(Shell shell) {
         this.shell = shell;

@@ -1,6 +1,5 @@
 package driftwood.app.shell;
 
-import driftwood.engine.text.input.Choices;
 import driftwood.app.control.Nodes;
 import driftwood.app.file.Document;
 import driftwood.app.file.SavedState;
@@ -10,6 +9,7 @@ import driftwood.app.page.Navigator;
 import driftwood.app.page.Page;
 import driftwood.app.theme.Assets;
 import driftwood.app.theme.Theme;
+import driftwood.engine.text.input.Choices;
 import java.io.File;
 import java.nio.ByteBuffer;
 import java.util.List;

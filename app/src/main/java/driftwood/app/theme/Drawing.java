@@ -1,7 +1,5 @@
 package driftwood.app.theme;
 
-import javafx.scene.transform.Transform;
-import javafx.scene.transform.Scale;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -28,6 +26,8 @@ import javafx.scene.image.Image;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
+import javafx.scene.transform.Scale;
+import javafx.scene.transform.Transform;
 
 /** A region that paints itself on a canvas, in the colours and type size of the stylesheet, at most once a pulse. */
 public abstract class Drawing extends Region {

@@ -158,7 +158,8 @@ public final class WindowBenchmark {
         Thread.sleep(Duration.ofSeconds(10));
         double nanos = (double) (System.nanoTime() - start);
         System.out.printf(
-                "The Clocks page: %.1f frames a second, %.1f%% of a core%n", (double) pulses.get() / nanos * 1e9, 100.0 * (double) (system.getProcessCpuTime() - cpu) / nanos);
+                "The Clocks page: %.1f frames a second, %.1f%% of a core%n",
+                (double) pulses.get() / nanos * 1e9, 100.0 * (double) (system.getProcessCpuTime() - cpu) / nanos);
         Platform.runLater(() -> stage.getScene().removePostLayoutPulseListener(count));
     }
 

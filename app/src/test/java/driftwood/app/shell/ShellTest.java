@@ -150,7 +150,8 @@ class ShellTest extends WindowTest {
                 && !(node.getParent() instanceof ComboBox<?>)
                 && (node instanceof ButtonBase
                         || node instanceof TextField
-                        || node instanceof ComboBox<?> || node instanceof Choice<?>
+                        || node instanceof ComboBox<?>
+                        || node instanceof Choice<?>
                         || node instanceof Slider
                         || node instanceof CodeArea);
     }

@@ -1,5 +1,7 @@
 package driftwood.app.theme;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import driftwood.app.WindowTest;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -10,6 +12,7 @@ import javafx.scene.text.Text;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** WCAG 2, success criterion 1.4.3: text needs a contrast of 4.5 to 1. */
 class ContrastTest extends WindowTest {

@@ -1,7 +1,17 @@
 package driftwood.app.theme;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import driftwood.app.WindowTest;
+import java.util.stream.IntStream;
+import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.image.PixelReader;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Test;
+
 class DrawingTest extends WindowTest {
     @Test
     void oneBelowTheWindowIsPaintedWhenItScrollsIn() {
@@ -29,7 +39,8 @@ class DrawingTest extends WindowTest {
             });
             new Scene(holder).setFill(Color.WHITE);
             holder.getChildren().getFirst().resize(4, 4);
-            PixelReader pixels = Drawing.snapshot(holder.getChildren().getFirst(), 2).getPixelReader();
+            PixelReader pixels =
+                    Drawing.snapshot(holder.getChildren().getFirst(), 2).getPixelReader();
             assertThat(IntStream.range(1, 5).mapToObj(x -> pixels.getColor(x, 2)))
                     .containsExactly(Color.WHITE, Color.GRAY, Color.GRAY, Color.WHITE);
         });

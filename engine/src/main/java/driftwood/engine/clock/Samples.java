@@ -1,10 +1,10 @@
 package driftwood.engine.clock;
 
-import driftwood.engine.statistics.Drift;
-import driftwood.engine.statistics.Allan;
-import driftwood.engine.statistics.Series;
 import static java.util.stream.Collectors.joining;
 
+import driftwood.engine.statistics.Allan;
+import driftwood.engine.statistics.Drift;
+import driftwood.engine.statistics.Series;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

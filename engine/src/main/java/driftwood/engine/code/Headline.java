@@ -33,10 +33,7 @@ record Headline(List<Column> columns, List<Line> lines, Run lead, List<Shared<Ru
                                 && !line.exact().equals(line.cells().getFirst().text()))
                         .findFirst()
                         .map(_ -> "Every column agrees, but real arithmetic would print something else."))
-                .orElse(
-                        lead.trace().observed()
-                                ? "Every column agrees, and nothing is lost."
-                                : "Every column agrees.");
+                .orElse(lead.trace().observed() ? "Every column agrees, and nothing is lost." : "Every column agrees.");
     }
 
     private Optional<String> difference(Predicate<Line> wanted) {
@@ -76,5 +73,4 @@ record Headline(List<Column> columns, List<Line> lines, Run lead, List<Shared<Ru
                 .map(reading -> reading.name() + " is " + reading.text()
                         + " in every column, where real arithmetic gives " + reading.exactText() + ".");
     }
-
 }

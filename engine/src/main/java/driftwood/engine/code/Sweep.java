@@ -1,6 +1,5 @@
 package driftwood.engine.code;
 
-import driftwood.engine.statistics.Series;
 import driftwood.engine.code.analysis.Reading;
 import driftwood.engine.code.analysis.Readings;
 import driftwood.engine.code.eval.Supervisor;
@@ -19,6 +18,7 @@ import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.IntFormat;
 import driftwood.engine.number.Result;
 import driftwood.engine.number.Value;
+import driftwood.engine.statistics.Series;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

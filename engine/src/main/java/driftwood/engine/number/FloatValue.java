@@ -13,6 +13,8 @@ public final class FloatValue implements Value {
     private final FloatFormat format;
     private final long high;
     private final long low;
+    /** The sign bit over the exponent field, which nearly every operation asks for first. */
+    private final int head;
     /** The whole pattern, in a format of more than 128 bits. The others need no BigInteger to be computed with. */
     private final @Nullable BigInteger wide;
 
@@ -22,6 +24,7 @@ public final class FloatValue implements Value {
         high = bits.shiftRight(Long.SIZE).longValue();
         low = bits.longValue();
         wide = format.width() > TWO_WORDS ? bits : null;
+        head = (int) wordAt(format.significandField());
     }
 
     /** The words must fit the format, which must have 128 bits at most. */
@@ -30,6 +33,7 @@ public final class FloatValue implements Value {
         this.high = high;
         this.low = low;
         wide = null;
+        head = (int) Words128.lowOfRightShift(high, low, format.significandField());
     }
 
     /** The binary32 value with the same bits. */
@@ -88,12 +92,12 @@ public final class FloatValue implements Value {
 
     /** The sign bit, which zeros and NaNs have too. */
     public boolean isNegative() {
-        return (wordAt(format.width() - 1) & 1) != 0;
+        return head >> format.exponentBits() != 0;
     }
 
     /** The exponent as stored, with its bias. */
     public int exponentField() {
-        return (int) wordAt(format.significandField()) & format.topExponentField();
+        return head & format.topExponentField();
     }
 
     /** The power of two that scales a finite value's significand. */

@@ -18,27 +18,29 @@ final class QuickArithmetic {
         if (!handles(a, b)) {
             return null;
         }
-        boolean swapped = a.exponentField() == b.exponentField()
-                ? below(high(a), low(a), high(b), low(b))
-                : a.exponentField() < b.exponentField();
+        int gap = a.exponentField() - b.exponentField();
+        boolean bIsNegative = b.isNegative() != subtract;
+        boolean swapped = gap == 0 ? below(high(a), low(a), high(b), low(b)) : gap < 0;
         FloatValue larger = swapped ? b : a;
         FloatValue smaller = swapped ? a : b;
-        boolean opposed = (a.isNegative() != b.isNegative()) != subtract;
-
+        long largerHigh = high(larger);
+        long smallerHigh = high(smaller);
+        long smallerLow = low(smaller);
         // One bit of headroom for the carry. Whatever the alignment shifts out is jammed into the lowest bit.
-        long high = high(larger) >>> 1;
-        long low = Words128.lowOfRightShift(high(larger), low(larger), 1);
-        int shift = Math.min(larger.exponentField() - smaller.exponentField() + 1, 127);
-        boolean lost = (Words128.highOfLeftShift(high(smaller), low(smaller), 128 - shift)
-                        | Words128.lowOfLeftShift(low(smaller), 128 - shift))
-                != 0;
-        long otherHigh = Words128.highOfRightShift(high(smaller), shift);
-        long otherLow = Words128.lowOfRightShift(high(smaller), low(smaller), shift) | (lost ? 1 : 0);
-        long sumLow = opposed ? low - otherLow : low + otherLow;
-        long sumHigh = opposed
-                ? high - otherHigh - (below(low, otherLow) ? 1 : 0)
-                : high + otherHigh + (below(sumLow, low) ? 1 : 0);
-        return round(a.isNegative() != (swapped && opposed), larger.exponent() + 1, sumHigh, sumLow, a.format(), mode);
+        long high = largerHigh >>> 1;
+        long low = largerHigh << 63 | low(larger) >>> 1;
+        int shift = Math.min(Math.abs(gap) + 1, 127);
+        int zeros = Long.numberOfTrailingZeros(smallerLow)
+                + (smallerLow == 0 ? Long.numberOfTrailingZeros(smallerHigh) : 0);
+        long otherHigh = Words128.highOfRightShift(smallerHigh, shift);
+        long otherLow = Words128.lowOfRightShift(smallerHigh, smallerLow, shift) | (zeros - shift) >>> 31;
+        // All ones to subtract, which adds the complement and 1. A branch here would be guessed wrong half the time.
+        long opposed = a.isNegative() == bIsNegative ? 0 : -1;
+        long addend = otherLow ^ opposed;
+        long sumLow = low + addend - opposed;
+        long carry = ((low & addend) | ((low | addend) & ~sumLow)) >>> 63;
+        long sumHigh = high + (otherHigh ^ opposed) + carry;
+        return round(swapped ? bIsNegative : a.isNegative(), larger.exponent() + 1, sumHigh, sumLow, a.format(), mode);
     }
 
     static @Nullable Result<FloatValue> multiply(FloatValue a, FloatValue b, Rounding mode) {

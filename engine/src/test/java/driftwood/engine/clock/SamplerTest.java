@@ -1,11 +1,11 @@
 package driftwood.engine.clock;
 
-import driftwood.engine.statistics.Drift;
-import driftwood.engine.statistics.Allan;
-import driftwood.engine.statistics.Series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import driftwood.engine.statistics.Allan;
+import driftwood.engine.statistics.Drift;
+import driftwood.engine.statistics.Series;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;

@@ -3,7 +3,6 @@ package driftwood.engine.code;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import driftwood.engine.statistics.Series;
 import driftwood.engine.code.analysis.Reading;
 import driftwood.engine.code.analysis.StepView;
 import driftwood.engine.code.analysis.Trace;
@@ -12,6 +11,7 @@ import driftwood.engine.code.eval.Supervisor;
 import driftwood.engine.code.syntax.Source;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.platform.Platform;
+import driftwood.engine.statistics.Series;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,9 +99,8 @@ class AnalysisTest {
 
     @Test
     void oneClickLeadsToWhereX87Parts() throws IOException {
-        SideBySide table = Runs.table(
-                Files.readString(Runs.EXAMPLES.resolve("scale-and-truncate.cpp")),
-                Runs.everyPlatform());
+        SideBySide table =
+                Runs.table(Files.readString(Runs.EXAMPLES.resolve("scale-and-truncate.cpp")), Runs.everyPlatform());
         assertThat(table.headline()).isEqualTo("viaRegister is 699 on x87, but 700 on x86-64.");
         SideBySide.Line line = table.lines().stream()
                 .filter(each -> each.name().equals("viaRegister"))

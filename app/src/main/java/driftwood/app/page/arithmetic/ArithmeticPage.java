@@ -81,9 +81,7 @@ public final class ArithmeticPage implements Page {
                 Nodes.row(
                         Nodes.growing(Nodes.field("operation", "One operation, such as 0.1 + 0.2", 10, model.text)),
                         Nodes.styled(type, "detail"),
-                        Nodes.styled(
-                                Choice.ofRounding(model.rounding),
-                                "detail")),
+                        Nodes.styled(Choice.ofRounding(model.rounding), "detail")),
                 "inputs");
     }
 

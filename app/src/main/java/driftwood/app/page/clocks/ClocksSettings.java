@@ -1,8 +1,8 @@
 package driftwood.app.page.clocks;
 
-import driftwood.engine.text.input.Choices;
 import driftwood.app.page.Dials;
 import driftwood.engine.clock.counter.TimeWarp;
+import driftwood.engine.text.input.Choices;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;

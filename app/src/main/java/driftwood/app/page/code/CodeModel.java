@@ -2,7 +2,6 @@ package driftwood.app.page.code;
 
 import static java.util.stream.Collectors.joining;
 
-import driftwood.engine.text.input.Choices;
 import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
 import driftwood.engine.chrono.DurationText;
@@ -15,6 +14,7 @@ import driftwood.engine.code.syntax.Source;
 import driftwood.engine.code.syntax.Span;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.platform.Platform;
+import driftwood.engine.text.input.Choices;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -125,8 +125,7 @@ final class CodeModel {
 
     /** Whether the source is more than an untouched example. */
     boolean holdsWork() {
-        return !source.get().isBlank()
-                && !Examples.isUntouched(source.get());
+        return !source.get().isBlank() && !Examples.isUntouched(source.get());
     }
 
     void stop() {

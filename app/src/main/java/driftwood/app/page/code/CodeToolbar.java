@@ -9,7 +9,6 @@ import driftwood.app.page.code.CodeModel.View;
 import driftwood.app.theme.Icon;
 import driftwood.engine.code.eval.Environment;
 import driftwood.engine.code.types.Program;
-import driftwood.engine.exact.Rounding;
 import driftwood.engine.explain.Words;
 import driftwood.engine.platform.Platform;
 import java.util.LinkedHashMap;
@@ -107,9 +106,7 @@ final class CodeToolbar extends VBox {
         FlowPane all = Nodes.styled(Nodes.flow("switches"), "card");
         all.getChildren()
                 .addAll(
-                        labelled(
-                                "Rounding",
-                                Choice.ofRounding(model.rounding)),
+                        labelled("Rounding", Choice.ofRounding(model.rounding)),
                         labelled(
                                 "Fuse a*b+c",
                                 new Choice<>(

@@ -36,7 +36,9 @@ final class ColumnPlot extends VBox {
                 lines.add(new LinePlot.Line(
                         series,
                         Ink.SERIES.get((column + 2) % Ink.SERIES.size()),
-                        twins == titles.size() - 1 && twins > 0 ? "all alike" : titles.get(column) + (twins > 0 ? ", " + twins + " more" : "")));
+                        twins == titles.size() - 1 && twins > 0
+                                ? "all alike"
+                                : titles.get(column) + (twins > 0 ? ", " + twins + " more" : "")));
             }
         }
         boolean allZero = all.stream()

@@ -28,7 +28,8 @@ final class Examples {
 
     /** Read only if something is about to replace the editor's text. */
     private static final class Sources {
-        static final Set<String> ALL_TEXTS = ALL.stream().map(example -> source(example.file())).collect(Collectors.toUnmodifiableSet());
+        static final Set<String> ALL_TEXTS =
+                ALL.stream().map(example -> source(example.file())).collect(Collectors.toUnmodifiableSet());
     }
 
     static boolean isUntouched(String source) {

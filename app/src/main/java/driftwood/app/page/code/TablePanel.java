@@ -91,7 +91,8 @@ final class TablePanel implements ResultPanel {
         List<String> titles =
                 Stream.concat(outcome.titles().stream(), Stream.of("exact")).toList();
         int usual = longestThatFits(lines, titles, USUAL_TYPE);
-        boolean tight = !essential && usual < LONGEST_CELL && longestThatFits(lines, titles, TIGHT_TYPE) == LONGEST_CELL;
+        boolean tight =
+                !essential && usual < LONGEST_CELL && longestThatFits(lines, titles, TIGHT_TYPE) == LONGEST_CELL;
         int longest = tight ? LONGEST_CELL : usual;
         Nodes.setState(grid, "tight", tight);
         List<Node> nodes = new ArrayList<>();

@@ -35,6 +35,4 @@ final class Course {
                 .orElseThrow(() -> new IllegalArgumentException("There is no lesson “" + Excerpt.of(name)
                         + "”. They are numbered from 1 to " + ALL.size() + "."));
     }
-
-    
 }

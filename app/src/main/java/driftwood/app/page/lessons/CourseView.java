@@ -72,7 +72,11 @@ final class CourseView extends VBox {
         next = Course.ALL.get(index);
         Lesson lesson = LessonReader.read(next.markdown());
         nextTitle.setText(lesson.title());
-        nextQuestion.getChildren().setAll(lesson.steps().getFirst().blocks().stream().map(BlockText::new).toList());
+        nextQuestion
+                .getChildren()
+                .setAll(lesson.steps().getFirst().blocks().stream()
+                        .map(BlockText::new)
+                        .toList());
         links.forEach(link -> Nodes.setState(link, "next", link.equals(links.get(index))));
     }
 }

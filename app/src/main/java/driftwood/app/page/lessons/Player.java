@@ -1,9 +1,9 @@
 package driftwood.app.page.lessons;
 
 import driftwood.app.control.Nodes;
+import driftwood.app.lesson.Lesson;
 import driftwood.app.lesson.Lesson.Setting;
 import driftwood.app.lesson.Lesson.Step;
-import driftwood.app.lesson.Lesson;
 import driftwood.app.page.Page;
 import java.util.HashMap;
 import java.util.Map;
@@ -133,6 +133,4 @@ final class Player extends VBox {
             throw Lesson.mistake(line, String.valueOf(refused.getMessage()));
         }
     }
-
-    
 }

@@ -38,7 +38,7 @@ final class InputBar extends VBox {
         field = Nodes.field("input", "Number", 10, model.text);
         field.setPromptText("A number");
         field.setTextFormatter(new TextFormatter<>(InputBar::capped));
-        
+
         message.setId("message");
         offers.setMinWidth(USE_PREF_SIZE);
         examples = EXAMPLES.stream()
@@ -61,7 +61,12 @@ final class InputBar extends VBox {
         });
         getChildren()
                 .addAll(
-                        Nodes.styled(Nodes.row(Nodes.growing(field), Nodes.styled(mode, "detail"), Nodes.styled(types, "detail")), "inputs"),
+                        Nodes.styled(
+                                Nodes.row(
+                                        Nodes.growing(field),
+                                        Nodes.styled(mode, "detail"),
+                                        Nodes.styled(types, "detail")),
+                                "inputs"),
                         underField);
     }
 

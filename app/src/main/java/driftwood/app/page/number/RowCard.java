@@ -7,8 +7,8 @@ import driftwood.app.control.Card;
 import driftwood.app.control.Copying;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.ValueLink;
-import driftwood.engine.explain.number.Row;
 import driftwood.engine.explain.Words;
+import driftwood.engine.explain.number.Row;
 import driftwood.engine.number.Format;
 import driftwood.engine.number.Value;
 import driftwood.engine.text.NumberText;
@@ -36,7 +36,8 @@ abstract class RowCard<R extends Row> extends Card {
     private final BitStrip strip;
     private final Button previous;
     private final Button next;
-    private final Button copy = Nodes.styled(Nodes.asIcon(Nodes.button("", this::offerCopies), Feather.COPY, "Copy…"), "copy");
+    private final Button copy =
+            Nodes.styled(Nodes.asIcon(Nodes.button("", this::offerCopies), Feather.COPY, "Copy…"), "copy");
     private final SequencedMap<String, Function<R, String>> copies = new LinkedHashMap<>();
     private @Nullable R shown;
 
@@ -105,7 +106,8 @@ abstract class RowCard<R extends Row> extends Card {
 
     private void offerCopies() {
         ContextMenu menu = new ContextMenu();
-        copies.forEach((title, text) -> menu.getItems().add(Copying.item(title, () -> text.apply(requireNonNull(shown)))));
+        copies.forEach((title, text) ->
+                menu.getItems().add(Copying.item(title, () -> text.apply(requireNonNull(shown)))));
         menu.show(copy, Side.BOTTOM, 0, 0);
     }
 

@@ -26,7 +26,8 @@ class ArithmeticPageTest extends WindowTest {
 
     @Test
     void anOperandOpensInNumber() {
-        assertThat(text("#headline")).isEqualTo("In float, 0.1 + 0.2 gives 0.300000012, where real arithmetic gives 0.3.");
+        assertThat(text("#headline"))
+                .isEqualTo("In float, 0.1 + 0.2 gives 0.300000012, where real arithmetic gives 0.3.");
         click("#stage-unpack .value-link");
         assertThat(text("#row-binary32")).contains("0x3dcccccd");
     }

@@ -65,7 +65,7 @@ class CodePageTest extends WindowTest {
         try (Stream<Path> files = Files.list(Path.of("../assets/examples"))) {
             assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.matches(".*\\.(cpp|ino)")))
                     .containsExactlyInAnyOrderElementsOf(
-                            Examples.all().stream().map(Examples.Example::file).toList());
+                            Examples.ALL.stream().map(Examples.Example::file).toList());
         }
     }
 

@@ -1,10 +1,10 @@
 package driftwood.engine.clock.counter;
 
-import driftwood.engine.statistics.Series;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.number.FloatValue;
 import driftwood.engine.number.Value;
+import driftwood.engine.statistics.Series;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,9 +1,9 @@
 package driftwood.engine.code.analysis;
 
-import driftwood.engine.statistics.Series;
 import driftwood.engine.code.library.Exact;
 import driftwood.engine.code.syntax.Operator;
 import driftwood.engine.code.types.Variable;
+import driftwood.engine.statistics.Series;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;

@@ -32,8 +32,8 @@ final class Shadow {
                         ? known(operate(binary.operator(), step.operands[0].real(), step.operands[1].real()))
                         : integers(binary, step);
             case Term.Convert convert -> convert(convert, step);
-            case Term.Unary unary when unary.operator() == '!' ->
-                step.last().exact == null ? null : Exact.of(Rational.of(step.last().low));
+            case Term.Unary unary
+            when unary.operator() == '!' -> step.last().exact == null ? null : Exact.of(Rational.of(step.last().low));
             case Term.Unary unary ->
                 unary.operator() == '-'
                                 && (step.last().exact != null || !unary.type().isFloating())

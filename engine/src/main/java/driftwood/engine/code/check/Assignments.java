@@ -1,14 +1,14 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Term;
-import driftwood.engine.code.types.Type;
-import driftwood.engine.code.types.Struct;
-import driftwood.engine.code.types.Kind;
-import driftwood.engine.code.types.Target;
 import driftwood.engine.code.syntax.CodeException;
 import driftwood.engine.code.syntax.Expr;
 import driftwood.engine.code.syntax.Operator;
 import driftwood.engine.code.syntax.Span;
+import driftwood.engine.code.types.Kind;
+import driftwood.engine.code.types.Struct;
+import driftwood.engine.code.types.Target;
+import driftwood.engine.code.types.Term;
+import driftwood.engine.code.types.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

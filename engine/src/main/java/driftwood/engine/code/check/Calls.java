@@ -64,7 +64,8 @@ final class Calls {
         List<Argument> arguments =
                 operands.stream().map(term -> new Argument(term, null)).toList();
         return checker.topLevel.find("operator" + symbol).orElse(null) instanceof Scope.Overloads overloads
-                ? overloading.best(overloads.functions(), List.of(), arguments, span)
+                ? overloading
+                        .best(overloads.functions(), List.of(), arguments, span)
                         .map(signature -> invoke(signature, arguments, span))
                 : Optional.empty();
     }
@@ -141,7 +142,9 @@ final class Calls {
     private Term resolve(
             String name, List<Overload> candidates, List<Type> explicit, List<Argument> arguments, Span span) {
         return invoke(
-                overloading.best(candidates, explicit, arguments, span).orElseThrow(() -> noMatch(name, arguments, span)),
+                overloading
+                        .best(candidates, explicit, arguments, span)
+                        .orElseThrow(() -> noMatch(name, arguments, span)),
                 arguments,
                 span);
     }
@@ -209,8 +212,7 @@ final class Calls {
     private static CodeException noMatch(String name, List<Argument> arguments, Span span) {
         return new CodeException(
                 span,
-                "There is no “" + name.replaceFirst("^(member_|__)", "") + "” that takes (" + Overloading.describe(arguments)
-                        + ").");
+                "There is no “" + name.replaceFirst("^(member_|__)", "") + "” that takes ("
+                        + Overloading.describe(arguments) + ").");
     }
-
 }

@@ -1,6 +1,7 @@
 package driftwood.engine.code.check;
 
 import driftwood.engine.code.types.Type;
+
 /** A type with what its declaration says beside it. A reference that is {@code constant} or {@code movable} binds to temporaries too. */
 record Declared(Type type, boolean constant, boolean reference, boolean movable) {
     static Declared plain(Type type) {

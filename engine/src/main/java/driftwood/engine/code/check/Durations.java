@@ -1,7 +1,5 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Term;
-import driftwood.engine.code.types.Type;
 import driftwood.engine.chrono.Chrono;
 import driftwood.engine.chrono.Counts.Step;
 import driftwood.engine.chrono.DurationType;
@@ -10,6 +8,8 @@ import driftwood.engine.chrono.Ticks;
 import driftwood.engine.code.syntax.CodeException;
 import driftwood.engine.code.syntax.Operator;
 import driftwood.engine.code.syntax.Span;
+import driftwood.engine.code.types.Term;
+import driftwood.engine.code.types.Type;
 import driftwood.engine.code.types.Type.Scalar;
 import java.util.List;
 import java.util.Optional;

@@ -1,14 +1,14 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Term;
-import driftwood.engine.code.types.Program;
-import driftwood.engine.code.types.Primitive;
-import driftwood.engine.code.types.Kind;
-import driftwood.engine.code.types.Action;
 import driftwood.engine.code.syntax.CodeException;
 import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.syntax.Stmt;
 import driftwood.engine.code.syntax.Unit;
+import driftwood.engine.code.types.Action;
+import driftwood.engine.code.types.Kind;
+import driftwood.engine.code.types.Primitive;
+import driftwood.engine.code.types.Program;
+import driftwood.engine.code.types.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

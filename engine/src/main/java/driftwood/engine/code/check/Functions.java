@@ -1,19 +1,19 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Term;
-import driftwood.engine.code.types.Type;
-import driftwood.engine.code.types.Kind;
-import driftwood.engine.code.types.Action;
-import driftwood.engine.code.types.Variable;
-import driftwood.engine.code.types.Target;
 import static java.util.Objects.requireNonNull;
 
+import driftwood.engine.code.check.Instance.Signature;
 import driftwood.engine.code.syntax.CodeException;
 import driftwood.engine.code.syntax.Expr;
 import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.syntax.Stmt;
 import driftwood.engine.code.syntax.TypeName;
-import driftwood.engine.code.check.Instance.Signature;
+import driftwood.engine.code.types.Action;
+import driftwood.engine.code.types.Kind;
+import driftwood.engine.code.types.Target;
+import driftwood.engine.code.types.Term;
+import driftwood.engine.code.types.Type;
+import driftwood.engine.code.types.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

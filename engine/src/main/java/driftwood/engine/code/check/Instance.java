@@ -1,11 +1,11 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Routine;
-import driftwood.engine.code.types.Type;
-import driftwood.engine.code.types.Variable;
-import driftwood.engine.code.types.Target;
 import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.syntax.Stmt;
+import driftwood.engine.code.types.Routine;
+import driftwood.engine.code.types.Target;
+import driftwood.engine.code.types.Type;
+import driftwood.engine.code.types.Variable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

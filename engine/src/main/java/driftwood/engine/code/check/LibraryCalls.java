@@ -1,16 +1,16 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Term;
-import driftwood.engine.code.types.Type;
-import driftwood.engine.code.types.Primitive;
-import driftwood.engine.code.types.Kind;
 import driftwood.engine.code.library.MathFunction;
 import driftwood.engine.code.library.MathFunction.Slot;
 import driftwood.engine.code.library.Output;
 import driftwood.engine.code.syntax.CodeException;
 import driftwood.engine.code.syntax.Expr;
 import driftwood.engine.code.syntax.Span;
+import driftwood.engine.code.types.Kind;
+import driftwood.engine.code.types.Primitive;
+import driftwood.engine.code.types.Term;
 import driftwood.engine.code.types.Term.Cause;
+import driftwood.engine.code.types.Type;
 import driftwood.engine.code.types.Type.Scalar;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Type;
 import driftwood.engine.code.syntax.Expr;
 import driftwood.engine.code.syntax.Stmt;
+import driftwood.engine.code.types.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

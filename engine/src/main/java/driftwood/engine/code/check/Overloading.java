@@ -33,8 +33,7 @@ final class Overloading {
         this.checker = checker;
     }
 
-    Optional<Signature> best(
-            List<Overload> candidates, List<Type> explicit, List<Argument> arguments, Span span) {
+    Optional<Signature> best(List<Overload> candidates, List<Type> explicit, List<Argument> arguments, Span span) {
         List<Optional<Type>> types = candidates.isEmpty()
                 ? List.of()
                 : arguments.stream().map(this::typeOf).toList();
@@ -118,7 +117,10 @@ final class Overloading {
             case TypeName.Named named ->
                 named.arguments().isEmpty()
                         ? 0
-                        : 1 + named.arguments().stream().mapToInt(Overloading::shape).sum();
+                        : 1
+                                + named.arguments().stream()
+                                        .mapToInt(Overloading::shape)
+                                        .sum();
             case TypeName.Auto _ -> 0;
             default -> 1;
         };

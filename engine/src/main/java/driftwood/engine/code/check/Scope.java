@@ -1,10 +1,10 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Term;
 import static java.util.Objects.requireNonNull;
 
 import driftwood.engine.code.syntax.CodeException;
 import driftwood.engine.code.syntax.Span;
+import driftwood.engine.code.types.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Type;
+import driftwood.engine.code.syntax.Vocabulary;
 import driftwood.engine.code.types.Kind;
 import driftwood.engine.code.types.Target;
-import driftwood.engine.code.syntax.Vocabulary;
+import driftwood.engine.code.types.Type;
 import driftwood.engine.number.IntFormat;
 import driftwood.engine.platform.Platform;
 import java.util.Locale;

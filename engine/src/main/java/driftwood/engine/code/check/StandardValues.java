@@ -1,14 +1,14 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Term;
-import driftwood.engine.code.types.Type;
-import driftwood.engine.code.types.Kind;
 import driftwood.engine.code.library.Exact;
 import driftwood.engine.code.library.Reals;
 import driftwood.engine.code.library.StreamFlag;
 import driftwood.engine.code.syntax.Expr;
 import driftwood.engine.code.syntax.Operator;
 import driftwood.engine.code.syntax.Span;
+import driftwood.engine.code.types.Kind;
+import driftwood.engine.code.types.Term;
+import driftwood.engine.code.types.Type;
 import driftwood.engine.code.types.Type.Scalar;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.number.FloatFormat;

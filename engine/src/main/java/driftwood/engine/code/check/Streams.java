@@ -1,15 +1,15 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Term;
-import driftwood.engine.code.types.Type;
-import driftwood.engine.code.types.Primitive;
-import driftwood.engine.code.types.Kind;
 import driftwood.engine.code.library.Output;
 import driftwood.engine.code.library.Output.Command;
 import driftwood.engine.code.library.StreamFlag;
 import driftwood.engine.code.syntax.CodeException;
 import driftwood.engine.code.syntax.Operator;
 import driftwood.engine.code.syntax.Span;
+import driftwood.engine.code.types.Kind;
+import driftwood.engine.code.types.Primitive;
+import driftwood.engine.code.types.Term;
+import driftwood.engine.code.types.Type;
 import driftwood.engine.code.types.Type.Scalar;
 import java.util.List;
 import java.util.Locale;

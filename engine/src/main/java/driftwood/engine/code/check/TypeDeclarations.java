@@ -65,5 +65,4 @@ final class TypeDeclarations {
             next = value + 1;
         }
     }
-
 }

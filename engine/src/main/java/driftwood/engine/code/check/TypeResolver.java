@@ -1,13 +1,13 @@
 package driftwood.engine.code.check;
 
-import driftwood.engine.code.types.Routine;
-import driftwood.engine.code.types.Type;
-import driftwood.engine.code.types.Struct;
-import driftwood.engine.code.types.Kind;
 import driftwood.engine.code.syntax.CodeException;
 import driftwood.engine.code.syntax.Expr;
 import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.syntax.TypeName;
+import driftwood.engine.code.types.Kind;
+import driftwood.engine.code.types.Routine;
+import driftwood.engine.code.types.Struct;
+import driftwood.engine.code.types.Type;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.text.input.Excerpt;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package driftwood.engine.explain.arithmetic;
 
-import driftwood.engine.explain.Words;
-import driftwood.engine.explain.RoundingReason;
-import driftwood.engine.explain.Deviation;
-import driftwood.engine.explain.Figures;
 import static java.util.stream.Collectors.joining;
 
 import driftwood.engine.exact.Rational;
+import driftwood.engine.explain.Deviation;
+import driftwood.engine.explain.Figures;
+import driftwood.engine.explain.RoundingReason;
+import driftwood.engine.explain.Words;
 import driftwood.engine.explain.arithmetic.BoardLine.Role;
 import driftwood.engine.explain.arithmetic.Stage.Kind;
 import driftwood.engine.number.Arithmetic;
@@ -183,8 +183,8 @@ final class Blackboard {
                             + " bits. Guard and round are the next two; sticky is 1 if any later bit is.",
                     new BoardLine("", runs, Optional.empty())));
         }
-        stages.add(new Stage(
-                Kind.ROUND, RoundingReason.of(result, calculation.mode()), BoardLine.of("", result.value())));
+        stages.add(
+                new Stage(Kind.ROUND, RoundingReason.of(result, calculation.mode()), BoardLine.of("", result.value())));
     }
 
     private void roundTwice() {

@@ -95,7 +95,8 @@ public record BoardLine(String label, List<Run> runs, Optional<FloatValue> store
                                         ? fraction
                                         : fraction.substring(0, END_PLACES) + "…"
                                                 + fraction.substring(fraction.length() - END_PLACES),
-                                Role.KEPT)), Optional.of(value));
+                                Role.KEPT)),
+                Optional.of(value));
     }
 
     public String text() {

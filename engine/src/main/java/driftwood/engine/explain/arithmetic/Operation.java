@@ -73,7 +73,8 @@ public enum Operation {
     /** With these names in place of a, b and c. */
     String formula(List<String> names) {
         return formula.chars()
-                .mapToObj(letter -> letter >= 'a' && letter <= 'c' ? names.get(letter - 'a') : Character.toString(letter))
+                .mapToObj(
+                        letter -> letter >= 'a' && letter <= 'c' ? names.get(letter - 'a') : Character.toString(letter))
                 .collect(joining());
     }
 

@@ -1,11 +1,11 @@
 package driftwood.engine.explain.number;
 
-import driftwood.engine.explain.Words;
-import driftwood.engine.explain.Deviation;
-import driftwood.engine.explain.BitLayout;
-import driftwood.engine.explain.Figures;
 import driftwood.engine.exact.Discarded;
 import driftwood.engine.exact.Rounding;
+import driftwood.engine.explain.BitLayout;
+import driftwood.engine.explain.Deviation;
+import driftwood.engine.explain.Figures;
+import driftwood.engine.explain.Words;
 import driftwood.engine.number.Flag;
 import driftwood.engine.number.FloatClass;
 import driftwood.engine.number.FloatFormat;

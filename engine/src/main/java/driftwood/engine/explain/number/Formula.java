@@ -1,11 +1,11 @@
 package driftwood.engine.explain.number;
 
-import driftwood.engine.explain.Words;
-import driftwood.engine.explain.Field;
-import driftwood.engine.explain.Figures;
 import static java.util.stream.Collectors.joining;
 
 import driftwood.engine.exact.Rational;
+import driftwood.engine.explain.Field;
+import driftwood.engine.explain.Figures;
+import driftwood.engine.explain.Words;
 import driftwood.engine.number.FloatClass;
 import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.FloatValue;

@@ -1,12 +1,12 @@
 package driftwood.engine.explain.number;
 
-import driftwood.engine.explain.BitLayout;
-import driftwood.engine.explain.Figures;
 import static java.util.Objects.requireNonNull;
 
 import driftwood.engine.exact.Discarded;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.exact.Rounding;
+import driftwood.engine.explain.BitLayout;
+import driftwood.engine.explain.Figures;
 import driftwood.engine.number.Conversions;
 import driftwood.engine.number.Flag;
 import driftwood.engine.number.FloatValue;

@@ -1,8 +1,8 @@
 package driftwood.engine.explain.number;
 
-import driftwood.engine.explain.Figures;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.exact.Rounding;
+import driftwood.engine.explain.Figures;
 import driftwood.engine.number.Conversions;
 import driftwood.engine.number.Flag;
 import driftwood.engine.number.FloatFormat;

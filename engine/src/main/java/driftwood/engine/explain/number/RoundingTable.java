@@ -92,7 +92,10 @@ public record RoundingTable(List<Entry> entries, Rounding applied, String reason
                 .toList();
         Result<?> result = round.apply(chosen);
         return new RoundingTable(
-                entries, chosen, RoundingReason.of(result, chosen) + (result.has(Flag.INEXACT) ? aside : ""), Tail.of(result));
+                entries,
+                chosen,
+                RoundingReason.of(result, chosen) + (result.has(Flag.INEXACT) ? aside : ""),
+                Tail.of(result));
     }
 
     private static String direction(Result<?> result) {
@@ -101,5 +104,4 @@ public record RoundingTable(List<Entry> entries, Rounding applied, String reason
         }
         return result.direction() == 0 ? "exact" : result.direction() > 0 ? "↑ too high" : "↓ too low";
     }
-
 }

@@ -1,6 +1,5 @@
 package driftwood.engine.explain.time;
 
-import driftwood.engine.explain.Figures;
 import static java.util.stream.Collectors.joining;
 
 import driftwood.engine.chrono.Chrono;
@@ -12,6 +11,7 @@ import driftwood.engine.chrono.Reps;
 import driftwood.engine.chrono.Ticks;
 import driftwood.engine.chrono.TimeUnits;
 import driftwood.engine.exact.Rational;
+import driftwood.engine.explain.Figures;
 import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.Format;
 import driftwood.engine.number.IntFormat;

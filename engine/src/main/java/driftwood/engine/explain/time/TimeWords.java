@@ -1,10 +1,10 @@
 package driftwood.engine.explain.time;
 
-import driftwood.engine.explain.Figures;
 import driftwood.engine.clock.ClockFacts;
-import driftwood.engine.statistics.Drift;
 import driftwood.engine.clock.Event;
 import driftwood.engine.exact.Rational;
+import driftwood.engine.explain.Figures;
+import driftwood.engine.statistics.Drift;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -14,8 +14,8 @@ public final class Choices {
         return values.stream()
                 .filter(value -> id.apply(value).equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no " + what + " “" + Excerpt.of(name) + "”. There are "
-                        + values.stream().map(id).collect(joining(", ")) + "."));
+                .orElseThrow(() -> new IllegalArgumentException("There is no " + what + " “" + Excerpt.of(name)
+                        + "”. There are " + values.stream().map(id).collect(joining(", ")) + "."));
     }
 
     /** The same, with a word for all of them. */

@@ -3,9 +3,9 @@ package driftwood.engine.clock.counter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import driftwood.engine.statistics.Series;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.number.FloatValue;
+import driftwood.engine.statistics.Series;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
