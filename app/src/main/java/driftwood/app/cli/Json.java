@@ -2,10 +2,10 @@ package driftwood.app.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import driftwood.engine.explain.Words;
 import driftwood.engine.number.FloatValue;
 import driftwood.engine.number.Result;
 import driftwood.engine.text.NumberText;
-import java.util.Locale;
 
 /** The JSON that commands share. Its keys are a contract: add to them, never rename or remove. */
 final class Json {
@@ -22,7 +22,7 @@ final class Json {
         if (result.value() instanceof FloatValue floating) {
             object.addProperty("hexFloat", NumberText.hexFloat(floating));
             object.addProperty(
-                    "class", floating.classify().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+                    "class", Words.id(floating.classify()));
         }
         return object;
     }

@@ -1,6 +1,7 @@
 package driftwood.app.control;
 
 import driftwood.app.theme.Ink;
+import driftwood.engine.explain.Words;
 import driftwood.engine.explain.number.Formula;
 import java.util.List;
 import javafx.scene.text.Text;
@@ -21,7 +22,7 @@ public final class FormulaText extends TextFlow {
             Text text = (Text) getChildren().get(i);
             text.setText(pieces.get(i).text());
             List<String> style = List.of(
-                    "run", pieces.get(i).field().map(Ink::of).orElse(Ink.TEXT).styleName() + "-ink");
+                    "run", Words.id(pieces.get(i).field().map(Ink::of).orElse(Ink.TEXT)) + "-ink");
             if (!text.getStyleClass().equals(style)) {
                 text.getStyleClass().setAll(style);
             }

@@ -1,12 +1,12 @@
 package driftwood.app.page;
 
 import driftwood.engine.chrono.DurationText;
+import driftwood.engine.explain.Words;
 import driftwood.engine.text.input.Choices;
 import driftwood.engine.text.input.Excerpt;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -41,12 +41,10 @@ public final class Dials {
 
     /** A choice among the constants of an enum, named as in {@code side-by-side}. */
     public <E extends Enum<E>> void choice(String name, Property<E> property) {
-        choice(name, property, List.of(property.getValue().getDeclaringClass().getEnumConstants()), Dials::idOf);
+        choice(name, property, List.of(property.getValue().getDeclaringClass().getEnumConstants()), Words::id);
     }
 
-    public static String idOf(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+    
 
     public void flag(String name, BooleanProperty property) {
         choice(name, property, List.of(true, false), on -> on ? "yes" : "no");

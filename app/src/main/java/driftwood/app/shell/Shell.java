@@ -9,6 +9,7 @@ import driftwood.app.page.Navigator;
 import driftwood.app.page.Page;
 import driftwood.app.theme.Assets;
 import driftwood.app.theme.Theme;
+import driftwood.engine.explain.Words;
 import driftwood.engine.text.input.Choices;
 import java.io.File;
 import java.nio.ByteBuffer;
@@ -90,7 +91,7 @@ public final class Shell implements Navigator {
                 "theme",
                 chosenTheme,
                 List.of(Optional.empty(), Optional.of(Theme.LIGHT), Optional.of(Theme.DARK)),
-                chosen -> chosen.map(Dials::idOf).orElse("system"));
+                chosen -> chosen.map(Words::id).orElse("system"));
         window.number("zoom", zoom, -TypeSize.MOST_ZOOM_OUT, TypeSize.MOST_ZOOM_IN);
         presenting.subscribe((_, on) -> present(on));
         root.setOnDragOver(event -> event.acceptTransferModes(

@@ -2,6 +2,7 @@ package driftwood.app.theme;
 
 import static java.util.Objects.requireNonNull;
 
+import driftwood.engine.explain.Words;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -48,7 +49,7 @@ public abstract class Drawing extends Region {
             .collect(Collectors.toUnmodifiableMap(
                     ink -> ink,
                     ink -> STYLES.createColorCssMetaData(
-                            "-ink-" + ink.styleName(), drawing -> drawing.property(ink), Color.GRAY)));
+                            "-ink-" + Words.id(ink), drawing -> drawing.property(ink), Color.GRAY)));
     private static final List<CssMetaData<? extends Styleable, ?>> ALL_STYLES =
             Stream.<CssMetaData<? extends Styleable, ?>>concat(STYLES.getCssMetaData().stream(), Stream.of(FONT))
                     .toList();

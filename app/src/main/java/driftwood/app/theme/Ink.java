@@ -2,7 +2,6 @@ package driftwood.app.theme;
 
 import driftwood.engine.explain.Field;
 import java.util.List;
-import java.util.Locale;
 
 /** The colours that a canvas draws with. Each is set in CSS: {@code TEXT} by {@code -ink-text}, and so on. */
 public enum Ink {
@@ -24,10 +23,7 @@ public enum Ink {
 
     public static final List<Ink> SERIES = List.of(SERIES_1, SERIES_2, SERIES_3, SERIES_4, SERIES_5, SERIES_6);
 
-    /** The name in CSS, such as {@code series-1}. */
-    public String styleName() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+    
 
     /** A field has one colour on every page. */
     public static Ink of(Field field) {

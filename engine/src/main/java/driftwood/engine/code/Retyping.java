@@ -1,7 +1,7 @@
 package driftwood.engine.code;
 
 import driftwood.engine.code.types.Kind;
-import java.util.Locale;
+import driftwood.engine.explain.Words;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public enum Retyping {
 
     /** The name on the command line, such as {@code long-double}. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.id(this);
     }
 
     public String title() {

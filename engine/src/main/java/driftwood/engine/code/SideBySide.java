@@ -177,7 +177,7 @@ public final class SideBySide {
 
     /** The one sentence that matters most. */
     public String headline() {
-        return new Headline(columns, lines, lead(), problems()).text();
+        return new Verdict(columns, lines, lead(), problems()).text();
     }
 
     /** The first operation at which a column parts from one that has something else in this line. */

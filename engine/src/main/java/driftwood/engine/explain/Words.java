@@ -48,6 +48,11 @@ public final class Words {
                 + constant.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
+    /** The same as a name in a file, an option or a stylesheet, such as {@code side-by-side}. */
+    public static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     public static String of(Set<Flag> flags) {
         return flags.isEmpty() ? "none" : flags.stream().map(Flag::id).collect(joining(", "));
     }

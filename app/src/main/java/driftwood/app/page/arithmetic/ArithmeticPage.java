@@ -1,6 +1,8 @@
 package driftwood.app.page.arithmetic;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Choice;
+import driftwood.app.control.Headline;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.Segments;
 import driftwood.app.control.Suggesting;
@@ -16,7 +18,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -30,8 +31,8 @@ public final class ArithmeticPage implements Page {
     private static final int STAGES_PRESENTED = 4;
 
     private final ArithmeticModel model;
-    private final Label headline = Nodes.named(Nodes.paragraph("", "headline"), "headline");
-    private final VBox board = Nodes.named(Nodes.styled(new VBox(), "card", "board"), "board");
+    private final Headline headline = new Headline();
+    private final Card board = Nodes.named(new Card("board"), "board");
     private final ScrollPane scroll = Nodes.scrolling(board);
     private final Segments<Operation> operations;
     private final Navigator navigator;
@@ -52,10 +53,7 @@ public final class ArithmeticPage implements Page {
                 "page");
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         model.worked.value.subscribe(worked -> worked.ifPresent(this::show));
-        model.worked.problem.subscribe(problem -> {
-            Nodes.setStale(board, !problem.isEmpty());
-            Nodes.setState(headline, "stale", !problem.isEmpty());
-        });
+        model.worked.problem.subscribe(problem -> headline.setStale(!problem.isEmpty(), board));
         model.stage.subscribe(() -> {
             reveal();
             scroll.setVvalue((double) model.position() / Math.max(1, stages.size() - 1));

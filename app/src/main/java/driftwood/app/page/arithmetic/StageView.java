@@ -2,7 +2,6 @@ package driftwood.app.page.arithmetic;
 
 import driftwood.app.control.Nodes;
 import driftwood.app.control.ValueLink;
-import driftwood.app.page.Dials;
 import driftwood.app.page.Navigator;
 import driftwood.engine.explain.Figures;
 import driftwood.engine.explain.Words;
@@ -19,7 +18,7 @@ import javafx.scene.text.TextFlow;
 /** One stage on the board: its name, its lines of bits, and a sentence. */
 final class StageView extends HBox {
     StageView(Stage stage, Runnable choose, Navigator navigator) {
-        setId("stage-" + Dials.idOf(stage.kind()));
+        setId("stage-" + Words.id(stage.kind()));
         getStyleClass().add("stage");
         VBox work = Nodes.growing(new VBox());
         work.setMinWidth(0);
@@ -41,7 +40,7 @@ final class StageView extends HBox {
                 "mono-flow");
         line.runs()
                 .forEach(run -> flow.getChildren()
-                        .add(Nodes.styled(new Text(run.text()), "run", Dials.idOf(run.role()) + "-ink")));
+                        .add(Nodes.styled(new Text(run.text()), "run", Words.id(run.role()) + "-ink")));
         line.stored()
                 .map(value -> new ValueLink(navigator::openInNumber).show(Figures.distinct(value), value))
                 .ifPresent(link -> flow.getChildren().add(Nodes.styled(link, "detail")));

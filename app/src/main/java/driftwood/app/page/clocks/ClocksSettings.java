@@ -2,6 +2,7 @@ package driftwood.app.page.clocks;
 
 import driftwood.app.page.Dials;
 import driftwood.engine.clock.counter.TimeWarp;
+import driftwood.engine.explain.Words;
 import driftwood.engine.text.input.Choices;
 import java.util.List;
 import java.util.Set;
@@ -68,8 +69,8 @@ final class ClocksSettings {
         dials.number("speed", speed, 0, Math.log10(TimeWarp.MAX_SPEED));
         dials.add(
                 "start",
-                () -> Dials.idOf(start.get()),
-                id -> startFrom(Choices.one(id.strip(), List.of(Start.values()), Dials::idOf, "start")));
+                () -> Words.id(start.get()),
+                id -> startFrom(Choices.one(id.strip(), List.of(Start.values()), Words::id, "start")));
         dials.choice("focus", focus, List.of("drift", "counters", "work", "tiles"), name -> name);
     }
 

@@ -135,7 +135,7 @@ final class DriftCard extends Card {
         for (Clock clock : model.compared()) {
             String id = clock.id();
             CheckBox shown = Nodes.named(
-                    Nodes.styled(new CheckBox(clock.facts().title()), ink(clock).styleName()), "plot-" + id);
+                    Nodes.styled(new CheckBox(clock.facts().title()), Words.id(ink(clock))), "plot-" + id);
             settings.plotted.subscribe(ids -> shown.setSelected(ids.contains(id)));
             shown.setOnAction(_ -> settings.setPlotted(id, shown.isSelected()));
             Rates row = new Rates(

@@ -3,7 +3,6 @@ package driftwood.app.page.clocks;
 import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.page.Background;
-import driftwood.app.page.Dials;
 import driftwood.engine.clock.Clock;
 import driftwood.engine.clock.ClockSet;
 import driftwood.engine.clock.Workload;
@@ -35,7 +34,7 @@ final class WorkCard extends Card {
         for (Workload work : Workload.values()) {
             buttons.getChildren()
                     .add(Nodes.named(
-                            Nodes.button(Words.ofConstant(work), () -> run(work)), "work-" + Dials.idOf(work)));
+                            Nodes.button(Words.ofConstant(work), () -> run(work)), "work-" + Words.id(work)));
         }
         Nodes.setShown(bars, false);
         getChildren()

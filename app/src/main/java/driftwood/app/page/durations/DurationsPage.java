@@ -1,7 +1,9 @@
 package driftwood.app.page.durations;
 
+import driftwood.app.control.Card;
 import driftwood.app.control.Cards;
 import driftwood.app.control.Choice;
+import driftwood.app.control.Headline;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.Suggesting;
 import driftwood.app.page.Background;
@@ -38,22 +40,19 @@ public final class DurationsPage implements Page {
 
     public DurationsPage(Navigator navigator, Background background) {
         model = new DurationsModel(background);
-        Label headline = Nodes.named(Nodes.paragraph("", "headline"), "headline");
-        Label stale = Nodes.named(Nodes.label("Last good result", "badge", "warning"), "stale");
+        Headline headline = new Headline();
         ConversionCard conversion = new ConversionCard(navigator);
         Label fromRange = Nodes.paragraph("");
         Label toRange = Nodes.paragraph("");
-        VBox range = Nodes.named(
-                Nodes.styled(
-                        new VBox(Nodes.label("Range and resolution", "title"), fromRange, toRange), "card", "section"),
-                "range");
+        Card range = Nodes.named(new Card("section"), "range");
+        range.getChildren().addAll(Nodes.label("Range and resolution", "title"), fromRange, toRange);
         cards = new Cards(model.focus)
                 .add("conversion", conversion)
                 .add("range", range)
                 .add("mixed", new MixedCard(model, navigator))
                 .add("moment", new MomentCard(model, navigator));
         Node head = Nodes.styled(
-                new VBox(inputs(), Nodes.problem("message", model.conversion.problem), Nodes.row(stale, headline)),
+                new VBox(inputs(), Nodes.problem("message", model.conversion.problem), headline),
                 "page-head");
         view = Nodes.styled(new VBox(head, cards.view()), "page");
 
@@ -71,11 +70,7 @@ public final class DurationsPage implements Page {
             fromRange.setText(range(report.from().type()));
             toRange.setText(range(report.to()));
         }));
-        model.conversion.problem.subscribe(problem -> {
-            Nodes.setShown(stale, !problem.isEmpty());
-            Nodes.setState(headline, "stale", !problem.isEmpty());
-            Stream.of(conversion, range).forEach(card -> Nodes.setStale(card, !problem.isEmpty()));
-        });
+        model.conversion.problem.subscribe(problem -> headline.setStale(!problem.isEmpty(), conversion, range));
     }
 
     private Node inputs() {

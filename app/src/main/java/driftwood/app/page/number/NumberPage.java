@@ -1,6 +1,7 @@
 package driftwood.app.page.number;
 
 import driftwood.app.control.Cards;
+import driftwood.app.control.Headline;
 import driftwood.app.control.Nodes;
 import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
@@ -14,15 +15,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** The input, the sentence, a row for each format, and the details under them. */
 public final class NumberPage implements Page {
     private final NumberModel model;
     private final InputBar input;
-    private final Label headline = Nodes.paragraph("", "headline");
-    private final Label staleMark = Nodes.label("Last good result", "badge", "warning");
+    private final Headline headline = new Headline();
     private final VBox rows = Nodes.styled(new VBox(), "stack");
     private final Map<Format, RowCard<?>> cards = new HashMap<>();
     private final RoundingCard rounding;
@@ -42,11 +41,9 @@ public final class NumberPage implements Page {
                 .add("rounding", rounding)
                 .add("line", numberLine)
                 .add("bytes", bytes);
-        headline.setId("headline");
-        staleMark.setId("stale");
-        Nodes.setShown(staleMark, false);
+        
         view = Nodes.styled(
-                new VBox(Nodes.styled(new VBox(input, Nodes.row(staleMark, headline)), "page-head"), results.view()),
+                new VBox(Nodes.styled(new VBox(input, headline), "page-head"), results.view()),
                 "page");
         model.answer().subscribe(answer -> answer.ifPresent(this::show));
     }
@@ -90,12 +87,10 @@ public final class NumberPage implements Page {
     }
 
     private void show(Answer answer) {
-        boolean stale = answer.problem().isPresent();
+        
         input.show(answer);
         headline.setText(answer.report().headline());
-        Nodes.setShown(staleMark, stale);
-        Nodes.setState(headline, "stale", stale);
-        Nodes.setStale(results.content(), stale);
+        headline.setStale(answer.problem().isPresent(), results.content());
         cards.keySet().retainAll(answer.formats());
         Nodes.setChildren(rows, answer.report().rows().stream().map(this::card).toList());
         rounding.show(answer);

@@ -1,7 +1,7 @@
 package driftwood.engine.code.analysis;
 
 import driftwood.engine.code.syntax.Span;
-import java.util.Locale;
+import driftwood.engine.explain.Words;
 import java.util.Optional;
 
 /**
@@ -42,7 +42,7 @@ public record Warning(
 
         /** Such as {@code integer-division}. */
         public String id() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Words.id(this);
         }
     }
 }

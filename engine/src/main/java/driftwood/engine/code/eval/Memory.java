@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All segments. An address is a segment's number in the high half of a word, and an offset in the low half. */
 public final class Memory {
-    static final int GLOBALS = 0;
+    /** The globals are segment 0. */
     static final int STACK = 1;
 
     /** Bounds what an observer can keep: some hundred thousand values. */

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Picks what matters most in a table of runs, and says it in a sentence. */
-record Headline(List<Column> columns, List<Line> lines, Run lead, List<Shared<Run.Problem>> problems) {
+record Verdict(List<Column> columns, List<Line> lines, Run lead, List<Shared<Run.Problem>> problems) {
     String text() {
         Optional<String> failure = columns.getFirst().run().problem().map(Run.Problem::message);
         Optional<Warning> warning = lead.trace().warnings().stream().max(Comparator.comparing(Warning::strong));
