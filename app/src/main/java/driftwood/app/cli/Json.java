@@ -21,8 +21,7 @@ final class Json {
         object.add("flags", flags);
         if (result.value() instanceof FloatValue floating) {
             object.addProperty("hexFloat", NumberText.hexFloat(floating));
-            object.addProperty(
-                    "class", Words.id(floating.classify()));
+            object.addProperty("class", Words.id(floating.classify()));
         }
         return object;
     }

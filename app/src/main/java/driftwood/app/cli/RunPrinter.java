@@ -65,7 +65,7 @@ record RunPrinter(Terminal terminal, boolean json, boolean severalFiles, boolean
                 .forEach(line -> rows.add(Stream.of(
                                 Stream.of(line.name()),
                                 line.cells().stream().map(cell -> cell.text() + (cell.differs() ? " *" : "")),
-                                Stream.of(line.exact()))
+                                Stream.of(line.exact() + (line.allMiss() ? " *" : "")))
                         .flatMap(cells -> cells)
                         .toList()));
         if (traced) {
@@ -77,6 +77,7 @@ record RunPrinter(Terminal terminal, boolean json, boolean severalFiles, boolean
                     .collect(joining("  "))
                     .stripTrailing());
         }
+        table.caveat().ifPresent(caveat -> terminal.print(terminal.faint(caveat)));
         table.outputs()
                 .forEach(shared ->
                         terminal.print("\n" + terminal.faint("Output (" + String.join(", ", shared.titles()) + ")")

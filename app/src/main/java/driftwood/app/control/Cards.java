@@ -37,13 +37,18 @@ public final class Cards {
 
     public void setAlone(boolean alone) {
         this.alone = alone;
+        view.setFitToHeight(alone);
         arrange();
     }
 
-    /** Shows the next or the previous card, if they are shown alone. */
+    /** If cards are shown alone, shows the rest of this one, or else the next or the previous. */
     public boolean turn(int direction) {
         List<String> names = List.copyOf(cards.keySet());
-        if (alone && !names.isEmpty()) {
+        double hidden = content().getHeight() - view.getViewportBounds().getHeight();
+        if (alone && hidden > 1 && view.getVvalue() != (direction > 0 ? 1 : 0)) {
+            double screenful = view.getViewportBounds().getHeight() / hidden;
+            view.setVvalue(Math.clamp(view.getVvalue() + direction * screenful, 0, 1));
+        } else if (alone && !names.isEmpty()) {
             focus.set(names.get(Math.floorMod(names.indexOf(focus.get()) + direction, names.size())));
         }
         return alone;

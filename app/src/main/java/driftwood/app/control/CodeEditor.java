@@ -93,6 +93,10 @@ public final class CodeEditor extends StackPane {
         }
     }
 
+    public String text() {
+        return area.getText();
+    }
+
     /** Scrolls until a place can be seen. */
     public void reveal(Span span) {
         if (span.start() <= area.getLength()) {

@@ -21,8 +21,8 @@ public final class FormulaText extends TextFlow {
         for (int i = 0; i < pieces.size(); i++) {
             Text text = (Text) getChildren().get(i);
             text.setText(pieces.get(i).text());
-            List<String> style = List.of(
-                    "run", Words.id(pieces.get(i).field().map(Ink::of).orElse(Ink.TEXT)) + "-ink");
+            List<String> style =
+                    List.of("run", Words.id(pieces.get(i).field().map(Ink::of).orElse(Ink.TEXT)) + "-ink");
             if (!text.getStyleClass().equals(style)) {
                 text.getStyleClass().setAll(style);
             }

@@ -44,8 +44,6 @@ public final class Dials {
         choice(name, property, List.of(property.getValue().getDeclaringClass().getEnumConstants()), Words::id);
     }
 
-    
-
     public void flag(String name, BooleanProperty property) {
         choice(name, property, List.of(true, false), on -> on ? "yes" : "no");
     }

@@ -139,7 +139,7 @@ public final class LinePlot extends Drawing {
             String label = horizontal.label().apply(tick);
             double half = Face.MONO.width(label, size) / 2;
             pen.ink(Ink.GRID).box(x(tick), top(), pen.hair(), bottom() - top());
-            pen.ink(Ink.MUTED).text(label, Math.min(x(tick), getWidth() - half), bottom() + size, TextAlignment.CENTER);
+            pen.ink(Ink.MUTED).text(label, Math.min(x(tick), right() - half), bottom() + size, TextAlignment.CENTER);
         }
     }
 

@@ -5,11 +5,15 @@ import driftwood.app.file.Document;
 import driftwood.app.file.SavedState;
 import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
+import driftwood.app.page.Page;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,6 +25,7 @@ import javafx.stage.Window;
 /** Opening, saving and exporting. Files are read and written in the background. */
 public final class Documents {
     private static final int MOST_RECENT = 8;
+    private static final String CODE = "code";
 
     final ObservableList<String> recent = FXCollections.observableArrayList();
 
@@ -58,22 +63,39 @@ public final class Documents {
      * @throws IllegalArgumentException if a page refuses it, which then changes nothing
      */
     public void show(Document document) {
-        SavedState before = shell.state();
-        Optional<Path> savedBefore = savedAs;
         boolean reachesCode =
-                !(document instanceof Document.Input input) || input.page().equals("code");
-        boolean hadCode = reachesCode && shell.pages.holdsWork("code");
-        switch (document) {
-            case Document.State(SavedState state) -> shell.setState(state);
-            case Document.Input(String page, String text) -> {
-                shell.pages.get(page).dials().set(Dials.INPUT, text);
-                shell.show(page);
-            }
+                !(document instanceof Document.Input input) || input.page().equals(CODE);
+        Runnable change = switch (document) {
+            case Document.State(SavedState state) -> () -> shell.setState(state);
+            case Document.Input(String page, String text) ->
+                () -> {
+                    shell.pages.get(page).dials().set(Dials.INPUT, text);
+                    shell.show(page);
+                };
+        };
+        if (reachesCode && shell.pages.holdsWork(CODE)) {
+            undoably(change);
+        } else {
+            change.run();
         }
-        if (hadCode && !source(before).equals(source(shell.state()))) {
+    }
+
+    /** Undo touches the Code page alone, since the notice outlasts whatever is done on the others. */
+    private void undoably(Runnable change) {
+        Page code = shell.pages.get(CODE);
+        Map<String, String> before = code.dials().read();
+        Optional<Path> savedBefore = savedAs;
+        change.run();
+        if (!Objects.equals(before.get(Dials.INPUT), code.dials().read().get(Dials.INPUT))) {
             shell.notice.offerUndo("This replaced the code that was in the editor.", () -> {
-                show(new Document.State(before));
+                Runnable back = () -> code.dials().setAll(before);
+                if (code.holdsWork()) {
+                    undoably(back);
+                } else {
+                    back.run();
+                }
                 savedAs = savedBefore;
+                shell.show(CODE);
             });
         }
     }
@@ -100,10 +122,7 @@ public final class Documents {
     }
 
     void askAndSave() {
-        ask("untitled" + SavedState.EXTENSION)
-                .map(file ->
-                        file.toString().endsWith(SavedState.EXTENSION) ? file : Path.of(file + SavedState.EXTENSION))
-                .ifPresent(this::save);
+        ask("untitled" + SavedState.EXTENSION).ifPresent(this::save);
     }
 
     void export(String name, Supplier<ByteBuffer> contents) {
@@ -117,7 +136,22 @@ public final class Documents {
     private Optional<Path> ask(String name) {
         FileChooser chooser = new FileChooser();
         chooser.setInitialFileName(name);
-        return Optional.ofNullable(chooser.showSaveDialog(window())).map(File::toPath);
+        return Optional.ofNullable(chooser.showSaveDialog(window()))
+                .flatMap(file -> withExtension(file.toPath(), name.substring(name.lastIndexOf('.'))));
+    }
+
+    /** The dialog asks before it replaces a file, but only under the name that was typed. */
+    Optional<Path> withExtension(Path typed, String extension) {
+        if (typed.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+            return Optional.of(typed);
+        }
+        Path whole = Path.of(typed + extension);
+        if (Files.exists(whole)) {
+            shell.notice.complain(
+                    whole + " exists, so nothing was written. To replace it, choose it by its full name.");
+            return Optional.empty();
+        }
+        return Optional.of(whole);
     }
 
     private Window window() {
@@ -140,9 +174,5 @@ public final class Documents {
                 background.ui().execute(() -> shell.notice.complain(failure.getMessage()));
             }
         });
-    }
-
-    private static String source(SavedState state) {
-        return state.pages().getOrDefault("code", Map.of()).getOrDefault(Dials.INPUT, "");
     }
 }

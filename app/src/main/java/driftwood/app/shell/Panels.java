@@ -2,6 +2,7 @@ package driftwood.app.shell;
 
 import static java.util.stream.Collectors.joining;
 
+import driftwood.app.control.CodeEditor;
 import driftwood.app.control.Copying;
 import driftwood.app.control.Nodes;
 import driftwood.app.theme.Drawing;
@@ -35,7 +36,7 @@ final class Panels {
             Node panel = around(event.getPickResult().getIntersectedNode());
             new ContextMenu(
                             Nodes.item("Export as PNG…", () -> export(panel)),
-                            Nodes.item("Copy as text", () -> Copying.table(rows(panel))))
+                            Nodes.item("Copy as text", () -> copy(panel)))
                     .show(panel.getScene().getWindow(), event.getScreenX(), event.getScreenY());
         });
     }
@@ -45,7 +46,15 @@ final class Panels {
     }
 
     void copyFocused() {
-        Copying.table(rows(around(shell.view().getScene().getFocusOwner())));
+        copy(around(shell.view().getScene().getFocusOwner()));
+    }
+
+    private static void copy(Node panel) {
+        if (panel.getStyleClass().contains("card") && panel.lookup(".code-editor") instanceof CodeEditor editor) {
+            Copying.copy(editor.text());
+        } else {
+            Copying.table(rows(panel));
+        }
     }
 
     private void export(Node panel) {

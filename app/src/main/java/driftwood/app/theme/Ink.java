@@ -23,8 +23,6 @@ public enum Ink {
 
     public static final List<Ink> SERIES = List.of(SERIES_1, SERIES_2, SERIES_3, SERIES_4, SERIES_5, SERIES_6);
 
-    
-
     /** A field has one colour on every page. */
     public static Ink of(Field field) {
         return switch (field) {

@@ -87,8 +87,22 @@ class ShellTest extends WindowTest {
         });
         assertThat(shell.documents().recent).containsExactly(other.toString());
         assertThat(shell.state().pages().get("code")).containsEntry("input", "int other;");
+        interact(() -> shell.open("number", "777"));
         click("#undo");
+        assertThat(shell.state().pages().get("number")).containsEntry("input", "777");
         assertThat(shell.state().pages().get("code")).containsEntry("input", "int edited;");
+    }
+
+    @Test
+    void anAddedExtensionNeverReplacesAFileUnasked() throws IOException {
+        Path taken = Files.createFile(folder.resolve("taken.png"));
+        interact(() -> {
+            assertThat(shell.documents().withExtension(folder.resolve("new"), ".png"))
+                    .contains(folder.resolve("new.png"));
+            assertThat(shell.documents().withExtension(taken, ".png")).contains(taken);
+            assertThat(shell.documents().withExtension(folder.resolve("taken"), ".png"))
+                    .isEmpty();
+        });
     }
 
     @Test

@@ -6,10 +6,13 @@ import driftwood.engine.code.analysis.StepView;
 import driftwood.engine.code.analysis.Trace;
 import driftwood.engine.code.analysis.Warning;
 import driftwood.engine.code.eval.Supervisor;
+import driftwood.engine.code.library.Exact;
 import driftwood.engine.code.syntax.Source;
 import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.types.Program;
+import driftwood.engine.exact.Rational;
 import driftwood.engine.number.FloatValue;
+import driftwood.engine.number.IntValue;
 import driftwood.engine.number.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +29,7 @@ import java.util.stream.IntStream;
 /** Several runs of one source, and the exact column, as a table. */
 public final class SideBySide {
     private static final int MOST_ROWS = 40;
+    private static final int NEAR_BITS = 10;
 
     /** One run, under its heading. */
     public record Column(String title, Run run) {}
@@ -33,12 +37,16 @@ public final class SideBySide {
     /**
      * What one run has in a row.
      *
-     * @param differs whether most of the other runs have something else
+     * @param differs whether the others have something else: those that match the exact column, or else most of them
      */
     public record Cell(String text, Optional<Value> value, boolean differs) {}
 
-    /** A variable, or without a declaration the printed output. */
-    public record Line(String name, Optional<Span> declaration, List<Cell> cells, String exact) {
+    /**
+     * A variable, or without a declaration the printed output.
+     *
+     * @param allMiss whether no run has the exact value, nor one that is merely rounded from it
+     */
+    public record Line(String name, Optional<Span> declaration, List<Cell> cells, String exact, boolean allMiss) {
         /** A difference in the last digits of a floating value is to be expected. One in a count or in the output is news. */
         public boolean isStriking() {
             return cells.stream().allMatch(cell -> !(cell.value().orElse(null) instanceof FloatValue));
@@ -77,14 +85,13 @@ public final class SideBySide {
             List<String> texts = columns.stream()
                     .map(column -> printed(column.run(), echoes))
                     .toList();
+            String exact = echoes ? "" : lead().trace().exactOutput().stripTrailing();
+            boolean known = !echoes && lead().trace().observed();
+            String usual = known && texts.contains(exact) ? exact : commonest(texts, String::equals);
             List<Cell> cells = texts.stream()
-                    .map(text -> new Cell(text, Optional.empty(), isOutvoted(text, texts, String::equals)))
+                    .map(text -> new Cell(text, Optional.empty(), !text.equals(usual)))
                     .toList();
-            lines.add(new Line(
-                    "output",
-                    Optional.empty(),
-                    cells,
-                    echoes ? "" : lead().trace().exactOutput().stripTrailing()));
+            lines.add(new Line("output", Optional.empty(), cells, exact, known && !texts.contains(exact)));
         }
     }
 
@@ -175,6 +182,18 @@ public final class SideBySide {
         return List.copyOf(all.values());
     }
 
+    /** What a reader must know of the exact column; empty if it can be taken as it stands. */
+    public Optional<String> caveat() {
+        Trace trace = lead().trace();
+        if (!trace.exactIsWhole()) {
+            return Optional.of(
+                    "There are too many values to keep an exact one for each, so the exact column is incomplete.");
+        }
+        return Optional.of(
+                        "Real arithmetic decides a comparison the other way, but the exact column follows the branches that the program took.")
+                .filter(_ -> trace.leftExactPath());
+    }
+
     /** The one sentence that matters most. */
     public String headline() {
         return new Verdict(columns, lines, lead(), problems()).text();
@@ -203,27 +222,41 @@ public final class SideBySide {
     private Line variable(Reading first, List<Optional<Reading>> readings) {
         List<Value> present =
                 readings.stream().flatMap(Optional::stream).map(Reading::value).toList();
+        Optional<Rational> exact =
+                first.exact().filter(_ -> lead().trace().observed()).map(Exact::tidied);
+        Value usual = present.stream()
+                .filter(value -> value instanceof IntValue && exact.equals(Optional.of(value.exact())))
+                .findFirst()
+                .orElseGet(() -> commonest(present, Readings::areEqual));
         List<Cell> cells = readings.stream()
                 .map(found -> found.map(reading -> new Cell(
                                 reading.text(),
                                 Optional.of(reading.value()),
-                                isOutvoted(reading.value(), present, Readings::areEqual)))
+                                !Readings.areEqual(reading.value(), usual)))
                         .orElse(new Cell("–", Optional.empty(), false)))
                 .toList();
         return new Line(
                 first.name(),
                 Optional.of(first.declaration()),
                 cells,
-                lead().trace().observed() ? first.exactText() : "");
+                lead().trace().observed() ? first.exactText() : "",
+                exact.filter(real -> present.stream().noneMatch(value -> isNear(value, real)))
+                        .isPresent());
     }
 
-    /** Of groups that are equally large, the first column's counts as the usual one. */
-    private static <T> boolean isOutvoted(T own, List<T> all, BiPredicate<T, T> same) {
-        T usual = all.stream()
+    /** An integer must be the very number. A floating value must have its first three digits. */
+    private static boolean isNear(Value value, Rational real) {
+        Rational allowed =
+                value instanceof IntValue ? Rational.ZERO : real.abs().scaleB(-NEAR_BITS);
+        return value.isFinite() && value.exact().subtract(real).abs().compareTo(allowed) <= 0;
+    }
+
+    /** Of groups that are equally large, the first column's. */
+    private static <T> T commonest(List<T> all, BiPredicate<T, T> same) {
+        return all.stream()
                 .max(Comparator.comparingLong(one ->
                         all.stream().filter(other -> same.test(one, other)).count()))
                 .orElseThrow();
-        return !same.test(own, usual);
     }
 
     private static String printed(Run run, boolean echoes) {

@@ -31,7 +31,6 @@ import java.util.stream.IntStream;
 public final class Sweep {
     public static final int MOST_INPUTS = 1000;
 
-    private static final int WORST = 5;
     /** Each input has a thousandth of one run's limit. */
     private static final long OPERATIONS_AN_INPUT = Supervisor.USUAL_LIMIT / MOST_INPUTS;
 
@@ -40,11 +39,6 @@ public final class Sweep {
 
     /** An input, and the result in each column where the run reached one. */
     public record Point(Reading input, List<Optional<Reading>> results) {
-        public double errorInUlps(int column) {
-            return results.get(column)
-                    .map(reading -> reading.errorInUlps().orElse(Double.NaN))
-                    .orElse(Double.NaN);
-        }
 
         boolean columnsDiffer() {
             List<Value> values = results.stream()
@@ -56,9 +50,14 @@ public final class Sweep {
     }
 
     private final List<Point> points;
+    private final boolean inUlps;
 
     private Sweep(List<Point> points) {
         this.points = points;
+        inUlps = points.stream()
+                .flatMap(point -> point.results().stream())
+                .flatMap(Optional::stream)
+                .allMatch(Reading::hasUlps);
     }
 
     /**
@@ -91,24 +90,38 @@ public final class Sweep {
         return Collections.unmodifiableList(points);
     }
 
-    /** The error in ulps against the input. */
+    /** Whether errors are in ulps. Otherwise they are in epsilons, which for an integer is 1. */
+    public boolean isInUlps() {
+        return inUlps;
+    }
+
+    /** Stored minus exact; NaN if there is no such number. */
+    public double error(Point point, int column) {
+        return point.results()
+                .get(column)
+                .map(reading -> inUlps
+                        ? reading.errorInUlps().orElse(Double.NaN)
+                        : reading.errorInEpsilons().map(Rational::doubleValue).orElse(Double.NaN))
+                .orElse(Double.NaN);
+    }
+
+    /** The error against the input. */
     public Series errors(int column) {
         List<Point> known = points.stream()
-                .filter(point -> Double.isFinite(point.errorInUlps(column)))
+                .filter(point -> Double.isFinite(error(point, column)))
                 .toList();
         return new Series(
                 known.stream()
                         .mapToDouble(point -> point.input().value().exact().doubleValue())
                         .toArray(),
-                known.stream().mapToDouble(point -> point.errorInUlps(column)).toArray());
+                known.stream().mapToDouble(point -> error(point, column)).toArray());
     }
 
-    /** The inputs with the largest error in one column. */
+    /** The inputs with an error in one column, the largest first. */
     public List<Point> worst(int column) {
         return points.stream()
-                .filter(point -> Math.abs(point.errorInUlps(column)) > 0)
-                .sorted(Comparator.comparingDouble(point -> -Math.abs(point.errorInUlps(column))))
-                .limit(WORST)
+                .filter(point -> Math.abs(error(point, column)) > 0)
+                .sorted(Comparator.comparingDouble(point -> -Math.abs(error(point, column))))
                 .toList();
     }
 

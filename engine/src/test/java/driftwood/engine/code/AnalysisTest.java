@@ -43,6 +43,8 @@ class AnalysisTest {
             double z = 0; z / z                                 => invalid
             log(0.0)                                            => division-by-zero
             double a = 0.1 + 0.2; a - 0.3                       => cancellation
+            double a = 0.1 + 0.2; fabs(a - 0.3) / a < 1e-9      =>
+            double a = 0.1 + 0.2; fabs(a - 0.3)                 => cancellation
             int a = 1 << 30; a + a                              => signed-overflow
             int n = 32; 1 << n                                  => signed-overflow
             unsigned a = 3; a - 5                               => wraparound
@@ -85,6 +87,27 @@ class AnalysisTest {
                 .filteredOn(reading -> reading.name().equals("r"))
                 .extracting(Reading::exactText)
                 .containsExactly(exact);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            double c = 0.3; int n = 0; while (c >= 0.1) { c -= 0.1; n++; } => true
+            double a = 0.1; int n = a + 0.2 == 0.3 ? 1 : 2;                => true
+            double a = 0.1; bool same = a + 0.2 == 0.3;                    => false
+            double c = 1; int n = 0; while (c >= 0.25) { c -= 0.25; n++; } => false
+            """)
+    void theTableSaysWhenTheExactColumnIsLedAstray(String source, boolean astray) {
+        assertThat(Runs.table(source, Runs.everyPlatform()).caveat().isPresent())
+                .isEqualTo(astray);
+    }
+
+    @Test
+    void aMixedSignComparisonGetsAdviceOnSigns() {
+        assertThat(Runs.traced("int a = -1; unsigned b = 3; bool r = a < b;", Platform.X86_64)
+                        .trace()
+                        .warnings())
+                .isNotEmpty()
+                .allSatisfy(warning -> assertThat(warning.advice()).contains("signed"));
     }
 
     @Test
@@ -151,6 +174,8 @@ class AnalysisTest {
                 Supervisor.NONE);
         assertThat(sweep.points()).hasSize(50);
         assertThat(sweep.firstDifference().orElseThrow().input().text()).isEqualTo("3");
+        assertThat(sweep.isInUlps()).isFalse();
+        assertThat(sweep.error(sweep.points().get(48), 0)).isEqualTo((1.0 - 49 * (1.0 / 49)) / Math.ulp(1.0));
         // 49 is the least n for which n * (1.0 / n) is not 1.
         assertThat(sweep.worst(0)).extracting(point -> point.input().text()).containsExactly("49");
     }

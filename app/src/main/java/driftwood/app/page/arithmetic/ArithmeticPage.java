@@ -16,19 +16,21 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.geometry.Bounds;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The operation, the sentence, and the board, which the arrow keys reveal a stage at a time. */
 public final class ArithmeticPage implements Page {
     private static final List<String> FORMATS =
             List.of("e4m3", "e5m2", "half", "bfloat16", "tf32", "float", "double", "x87", "quad", "custom:3:4");
-    private static final int STAGES_PRESENTED = 4;
 
     private final ArithmeticModel model;
     private final Headline headline = new Headline();
@@ -54,6 +56,7 @@ public final class ArithmeticPage implements Page {
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         model.worked.value.subscribe(worked -> worked.ifPresent(this::show));
         model.worked.problem.subscribe(problem -> headline.setStale(!problem.isEmpty(), board));
+        scroll.viewportBoundsProperty().map(Bounds::getHeight).subscribe((_, _) -> reveal());
         model.stage.subscribe(() -> {
             reveal();
             scroll.setVvalue((double) model.position() / Math.max(1, stages.size() - 1));
@@ -141,10 +144,31 @@ public final class ArithmeticPage implements Page {
 
     private void reveal() {
         int position = model.position();
+        int first = essential ? firstThatFits(position) : 0;
         for (int i = 0; i < stages.size(); i++) {
             stages.get(i).setState(i <= position, i == position && (essential || i < stages.size() - 1));
-            Nodes.setShown(stages.get(i), !essential || (i <= position && i > position - STAGES_PRESENTED));
+            Nodes.setShown(stages.get(i), !essential || (i <= position && i >= first));
         }
+    }
+
+    /** A presenter does not scroll, so earlier stages give way to the present one. */
+    private int firstThatFits(int position) {
+        board.applyCss();
+        Insets inner = board.getInsets();
+        Insets outer = ((Region) scroll.getContent()).getInsets();
+        double width = scroll.getViewportBounds().getWidth()
+                - inner.getLeft()
+                - inner.getRight()
+                - outer.getLeft()
+                - outer.getRight();
+        double room = scroll.getViewportBounds().getHeight() - inner.getTop() - inner.getBottom() - outer.getBottom();
+        for (int i = position; i >= 0; i--) {
+            room -= Math.ceil(stages.get(i).prefHeight(width)) + 1;
+            if (room < 0) {
+                return Math.min(i + 1, position);
+            }
+        }
+        return 0;
     }
 
     private void rewrite(Operation operation) {

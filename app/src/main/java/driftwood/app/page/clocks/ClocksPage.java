@@ -63,8 +63,8 @@ public final class ClocksPage implements Page {
                 new DriftCard(model, navigator),
                 new CountersCard(model, navigator),
                 new ClockTiles(model, navigator));
-        cards.add("drift", live.drift())
-                .add("counters", live.counters())
+        cards.add("drift", Nodes.growing(live.drift()))
+                .add("counters", Nodes.growing(live.counters()))
                 .add("work", new WorkCard(model.machine, background))
                 .add("tiles", live.tiles());
         Stream.<ObservableValue<?>>of(settings.starts, settings.speed, settings.graph, settings.paused)

@@ -72,7 +72,7 @@ final class CounterView extends VBox {
                         Nodes.row(choice, custom, Nodes.spacer(), value),
                         Nodes.problem("problem-" + id, problem),
                         bits,
-                        graph,
+                        Nodes.growing(graph),
                         error,
                         outlook);
     }

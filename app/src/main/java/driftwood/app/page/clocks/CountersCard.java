@@ -66,7 +66,7 @@ final class CountersCard extends Card {
                                 speedText,
                                 jump,
                                 Nodes.styled(live, "detail")),
-                        Nodes.styled(new HBox(counters.get(0), counters.get(1)), "row", "wide", "top"),
+                        Nodes.growing(Nodes.styled(new HBox(counters.get(0), counters.get(1)), "row", "wide", "top")),
                         deadline);
     }
 

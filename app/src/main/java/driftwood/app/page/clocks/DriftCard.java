@@ -101,7 +101,7 @@ final class DriftCard extends Card {
                                         pause,
                                         export),
                                 "detail"),
-                        Nodes.styled(Nodes.row(Nodes.growing(plot), legend()), "wide"),
+                        Nodes.growing(Nodes.styled(Nodes.row(Nodes.growing(plot), legend()), "wide")),
                         caption);
         settings.graph.subscribe(graph -> caption.setText(caption(graph)));
         plot.accessibleTextProperty().bind(caption.textProperty());
@@ -134,8 +134,8 @@ final class DriftCard extends Card {
                 Nodes.label("in a day", "muted", "small", "per-day"));
         for (Clock clock : model.compared()) {
             String id = clock.id();
-            CheckBox shown = Nodes.named(
-                    Nodes.styled(new CheckBox(clock.facts().title()), Words.id(ink(clock))), "plot-" + id);
+            CheckBox shown =
+                    Nodes.named(Nodes.styled(new CheckBox(clock.facts().title()), Words.id(ink(clock))), "plot-" + id);
             settings.plotted.subscribe(ids -> shown.setSelected(ids.contains(id)));
             shown.setOnAction(_ -> settings.setPlotted(id, shown.isSelected()));
             Rates row = new Rates(

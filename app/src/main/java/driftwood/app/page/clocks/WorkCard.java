@@ -33,8 +33,7 @@ final class WorkCard extends Card {
         this.background = background;
         for (Workload work : Workload.values()) {
             buttons.getChildren()
-                    .add(Nodes.named(
-                            Nodes.button(Words.ofConstant(work), () -> run(work)), "work-" + Words.id(work)));
+                    .add(Nodes.named(Nodes.button(Words.ofConstant(work), () -> run(work)), "work-" + Words.id(work)));
         }
         Nodes.setShown(bars, false);
         getChildren()

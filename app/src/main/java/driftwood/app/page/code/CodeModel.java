@@ -79,6 +79,7 @@ final class CodeModel {
     /** The last outcome in which anything ran. */
     final ObjectProperty<Optional<Outcome>> shown = new SimpleObjectProperty<>(Optional.empty());
 
+    /** Empty while a long run has given nothing yet. */
     final ObjectProperty<Optional<Outcome>> latest = new SimpleObjectProperty<>(Optional.empty());
     /** What is wrong with a setting, or that the run was stopped. */
     final StringProperty notice = new SimpleStringProperty("");
@@ -177,21 +178,24 @@ final class CodeModel {
                     context);
         } catch (CancellationException _) {
             context.check();
-            publish(text, SideBySide.run(text, setups, false, reporting("Running", context)), context);
+            context.publish(() -> latest.set(Optional.empty()));
+            publish(text, SideBySide.run(text, setups, false, reporting("Running", setups, context)), context);
             publish(
                     text,
-                    SideBySide.run(text, setups, true, reporting("Finding exact values and warnings", context)),
+                    SideBySide.run(text, setups, true, reporting("Finding exact values and warnings", setups, context)),
                     context);
         }
     }
 
-    private static Supervisor reporting(String phase, Job.Context context) {
+    /** The count is that of one column, on average, since the limit is too. */
+    private static Supervisor reporting(String phase, List<Setup> setups, Job.Context context) {
         LongAdder reports = new LongAdder();
         return _ -> {
             context.check();
             reports.increment();
-            context.report(phase + ": " + reports.sum() * Supervisor.OPERATIONS_BETWEEN_REPORTS / 1_000_000
-                    + " million operations");
+            context.report(
+                    phase + ": " + reports.sum() * Supervisor.OPERATIONS_BETWEEN_REPORTS / setups.size() / 1_000_000
+                            + " million operations");
         };
     }
 

@@ -64,6 +64,8 @@ public final class CodePage implements Page {
         model.latest.subscribe(this::showLatest);
         model.notice.subscribe(this::showLatest);
         model.shown.subscribe(this::showPanel);
+        model.shown.subscribe(this::revealWarning);
+        editor.heightProperty().subscribe(_ -> revealWarning());
         model.panel.subscribe(this::showPanel);
         model.source.subscribe(_ -> highlight());
         model.marked.subscribe((_, marked) -> {
@@ -98,6 +100,16 @@ public final class CodePage implements Page {
             top.setDividerPositions(0.56);
         }
         whole.setDividerPositions(essential ? 0.34 : 0.46);
+    }
+
+    /** Without the list of warnings the editor is low, and should show the line that the headline is about. */
+    private void revealWarning() {
+        if (!top.getItems().contains(warnings) && !editor.isFocusWithin() && model.isCurrent()) {
+            model.shown.get().stream()
+                    .flatMap(outcome -> outcome.warnings().stream())
+                    .findFirst()
+                    .ifPresent(first -> editor.reveal(first.item().span()));
+        }
     }
 
     @Override
@@ -142,12 +154,13 @@ public final class CodePage implements Page {
         boolean rejected = latest.filter(Outcome::isRejected).isPresent();
         boolean noticed = !model.notice.get().isEmpty();
         headline.setText(
-                noticed ? model.notice.get() : latest.map(CodePage::located).orElse(""));
+                noticed ? model.notice.get() : latest.map(CodePage::located).orElse("Running…"));
         Nodes.setState(headline, "danger", noticed || rejected);
-        boolean stale = model.shown.get().isPresent() && (rejected || (noticed && !model.isCurrent()));
+        boolean stale =
+                model.shown.get().isPresent() && (rejected || ((noticed || latest.isEmpty()) && !model.isCurrent()));
         Nodes.setShown(staleMark, stale);
         Nodes.setStale(stage, stale);
-        latest.ifPresent(warnings::show);
+        latest.ifPresentOrElse(warnings::show, warnings::clear);
         highlight();
     }
 

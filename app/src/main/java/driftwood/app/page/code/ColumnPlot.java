@@ -11,17 +11,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** A titled plot with a line for each column. Columns that have the same line share it, and its name. */
 final class ColumnPlot extends VBox {
     private final LinePlot plot = new LinePlot(10);
 
+    private final Label title = Nodes.label("", "muted", "small");
+
     ColumnPlot(String id, String title) {
         plot.setId(id);
-        plot.setAccessibleText(title);
+        setTitle(title);
         setMinSize(0, 0);
-        getChildren().addAll(Nodes.label(title, "muted", "small"), Nodes.growing(plot));
+        getChildren().addAll(this.title, Nodes.growing(plot));
+    }
+
+    void setTitle(String text) {
+        title.setText(text);
+        plot.setAccessibleText(text);
     }
 
     void show(List<String> titles, IntFunction<Optional<Series>> ofColumn) {

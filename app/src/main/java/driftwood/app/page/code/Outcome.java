@@ -4,12 +4,23 @@ import driftwood.engine.code.SideBySide;
 import driftwood.engine.code.analysis.Trace;
 import driftwood.engine.code.analysis.Warning;
 import driftwood.engine.code.syntax.Source;
+import java.util.Comparator;
 import java.util.List;
 
-/** A source and its runs, with what is slow to work out from them. */
+/** A source and its runs, with what is slow to work out from them. The weightiest warnings come first. */
 record Outcome(Source source, SideBySide table, String headline, List<SideBySide.Shared<Warning>> warnings) {
     static Outcome of(Source source, SideBySide table) {
-        return new Outcome(source, table, table.headline(), table.warnings());
+        String headline = table.headline();
+        Comparator<Warning> byWeight = Comparator.comparing(
+                        (Warning warning) -> warning.message().equals(headline))
+                .thenComparing(Warning::strong);
+        return new Outcome(
+                source,
+                table,
+                headline,
+                table.warnings().stream()
+                        .sorted(Comparator.comparing(SideBySide.Shared::item, byWeight.reversed()))
+                        .toList());
     }
 
     /** Whether no column got as far as running, as with a half-typed program. */

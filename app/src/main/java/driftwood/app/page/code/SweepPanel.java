@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A result's error over a range of one input, with the worst inputs and the first on which the columns differ. */
 final class SweepPanel implements ResultPanel {
+    private static final int MOST_LISTED = 8;
+
     private final Navigator navigator;
     private final Job job;
     private final StringProperty input = new SimpleStringProperty("");
@@ -37,7 +39,7 @@ final class SweepPanel implements ResultPanel {
     private final Segments<String> inputs = new Segments<>("Vary", name -> name, input::set).asList();
     private final Segments<String> results = new Segments<>("Watch", name -> name, result::set).asList();
     private final HBox tools;
-    private final ColumnPlot plot = new ColumnPlot("sweep-plot", "Error in ulps, by input");
+    private final ColumnPlot plot = new ColumnPlot("sweep-plot", "");
     private final VBox findings = Nodes.named(Nodes.styled(new VBox(), "sweep-findings"), "sweep-findings");
     private final Label message = Nodes.named(Nodes.paragraph("", "muted"), "sweep-message");
     private final VBox view;
@@ -128,6 +130,10 @@ final class SweepPanel implements ResultPanel {
 
     private void show(Outcome outcome, Sweep.Request request, Sweep sweep) {
         say("");
+        plot.setTitle(
+                sweep.isInUlps()
+                        ? "Error in ulps, by input"
+                        : "Error by input, in each type’s epsilon (for an integer, 1)");
         plot.show(outcome.titles(), column -> Optional.of(sweep.errors(column)));
         List<Node> nodes = new ArrayList<>(List.of(Nodes.label("The columns first differ at", "strong")));
         sweep.firstDifference()
@@ -147,14 +153,31 @@ final class SweepPanel implements ResultPanel {
                         },
                         () -> nodes.add(
                                 Nodes.paragraph("none of the " + sweep.points().size() + " inputs.", "muted")));
-        nodes.add(Nodes.label("Worst, " + outcome.titles().getFirst(), "strong"));
-        sweep.worst(0)
-                .forEach(point -> nodes.add(inputOf(
-                        request, point, Axis.number(Math.rint(point.errorInUlps(0) * 100) / 100) + " ulps")));
-        if (sweep.worst(0).isEmpty()) {
-            nodes.add(Nodes.paragraph("No result has an error.", "muted"));
+        for (int column = 0; column < outcome.titles().size(); column++) {
+            int own = column;
+            if (IntStream.range(0, own)
+                    .noneMatch(earlier -> sweep.errors(earlier).equals(sweep.errors(own)))) {
+                nodes.addAll(worst(outcome.titles().get(own), request, sweep, own));
+            }
         }
         findings.getChildren().setAll(nodes);
+    }
+
+    private List<Node> worst(String title, Sweep.Request request, Sweep sweep, int column) {
+        List<Sweep.Point> wrong = sweep.worst(column);
+        String count = wrong.isEmpty()
+                ? "no errors"
+                : wrong.size() + " of " + sweep.points().size() + " are off";
+        Stream<Node> listed = wrong.stream()
+                .limit(MOST_LISTED)
+                .map(point -> inputOf(
+                        request,
+                        point,
+                        sweep.isInUlps()
+                                ? Axis.number(Math.rint(sweep.error(point, column) * 100) / 100) + " ulps"
+                                : point.results().get(column).orElseThrow().text()));
+        return Stream.concat(Stream.of(Nodes.paragraph(title + ": " + count, "strong")), listed)
+                .toList();
     }
 
     private Node inputOf(Sweep.Request request, Sweep.Point point, String remark) {

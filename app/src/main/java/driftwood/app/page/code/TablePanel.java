@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -37,14 +38,14 @@ final class TablePanel implements ResultPanel {
     private static final int CELL_LINES = 6;
 
     private static final int LONGEST_CELL = 48;
-    private static final int SHORTEST_CELL = 12;
+    private static final int SHORTEST_CELL = 8;
     /** The type sizes of the table, as the stylesheet has them. The smaller is taken if it keeps every number whole. */
     private static final double USUAL_TYPE = 0.93;
 
     private static final double TIGHT_TYPE = 0.83;
 
     private final CodeModel model;
-    private final Label hint = Nodes.label("Click a value to see where it comes from.", "muted", "small");
+    private final Label hint = Nodes.label("* differs from the rest. Click a value to see why.", "muted", "small");
     private final Navigator navigator;
     private final GridPane grid = Nodes.named(Nodes.styled(new GridPane(), "side-by-side"), "table");
     private final FlowPane outputs = Nodes.named(Nodes.flow("outputs"), "outputs");
@@ -64,7 +65,9 @@ final class TablePanel implements ResultPanel {
         this.navigator = navigator;
         view.setFitToWidth(true);
         grid.setMinWidth(Region.USE_PREF_SIZE);
-        view.widthProperty().subscribe(() -> model.shown.get().ifPresent(this::show));
+        Stream.<ObservableValue<?>>of(view.widthProperty(), copy.fontProperty())
+                .forEach(cause ->
+                        cause.addListener((_, _, _) -> model.shown.get().ifPresent(this::show)));
     }
 
     @Override
@@ -90,7 +93,7 @@ final class TablePanel implements ResultPanel {
                 .toList();
         List<String> titles =
                 Stream.concat(outcome.titles().stream(), Stream.of("exact")).toList();
-        int usual = longestThatFits(lines, titles, USUAL_TYPE);
+        int usual = longestThatFits(lines, titles, essential ? 1 : USUAL_TYPE);
         boolean tight =
                 !essential && usual < LONGEST_CELL && longestThatFits(lines, titles, TIGHT_TYPE) == LONGEST_CELL;
         int longest = tight ? LONGEST_CELL : usual;
@@ -110,12 +113,9 @@ final class TablePanel implements ResultPanel {
                 .setAll(lines.size() < table.lines().size() ? OutputBlocks.of(table.outputs()) : List.of());
         Nodes.setShown(outputs, !outputs.getChildren().isEmpty());
         Nodes.setShown(grid, !lines.isEmpty());
-        footnote.setText(
-                (table.lines().isEmpty() ? "This program has no variables, and prints nothing. " : "")
-                        + (table.omitted() > 0 ? table.omitted() + " more variables are not shown. " : "")
-                        + (table.lead().trace().exactIsWhole()
-                                ? ""
-                                : "There are too many values to keep an exact one for each, so the exact column is incomplete. "));
+        footnote.setText((table.lines().isEmpty() ? "This program has no variables, and prints nothing. " : "")
+                + (table.omitted() > 0 ? table.omitted() + " more variables are not shown. " : "")
+                + table.caveat().orElse(""));
         Nodes.setShown(footnote, !footnote.getText().isEmpty());
         copy.setOnAction(_ -> Copying.table(Stream.concat(
                         Stream.of(Stream.concat(Stream.of(""), titles.stream()).toList()),
@@ -152,11 +152,14 @@ final class TablePanel implements ResultPanel {
     }
 
     private static String textOf(Line line, int column) {
-        if (column == line.cells().size()) {
-            return line.exact();
-        }
-        return (line.cells().get(column).differs() && line.declaration().isPresent() ? "≠ " : "")
-                + line.cells().get(column).text();
+        SideBySide.Cell cell = cellOf(line, column);
+        return cell.text() + (cell.differs() && !cell.text().isEmpty() ? "*" : "");
+    }
+
+    private static SideBySide.Cell cellOf(Line line, int column) {
+        return column == line.cells().size()
+                ? new SideBySide.Cell(line.exact(), Optional.empty(), line.allMiss())
+                : line.cells().get(column);
     }
 
     private static boolean isSmall(Line output) {
@@ -183,18 +186,16 @@ final class TablePanel implements ResultPanel {
         Hyperlink link = cells.computeIfAbsent(
                 List.of(column, row), _ -> Nodes.styled(Nodes.link("", () -> {}), "value-link", "cell-value"));
         boolean exact = column == line.cells().size();
-        SideBySide.Cell cell = exact
-                ? new SideBySide.Cell(line.exact(), Optional.empty(), false)
-                : line.cells().get(column);
+        SideBySide.Cell cell = cellOf(line, column);
         link.setId("cell-" + line.name().replaceAll("\\W", "") + "-" + column);
-        link.setText(textOf(line, column).replaceAll("(.{" + longest + "})(?=.)", "$1\n"));
+        link.setText(textOf(line, column).replaceAll("(.{" + longest + "})(?=[^*\n])", "$1\n"));
         link.setAccessibleText(line.name() + ", "
                 + (exact ? "exact" : table.columns().get(column).title()) + ": " + cell.text()
                 + (cell.differs() ? ", which differs" : ""));
         link.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         link.setMinHeight(Region.USE_PREF_SIZE);
         Nodes.setState(link, "differs", cell.differs());
-        Nodes.setState(link, "striking", cell.differs() && line.isStriking());
+        Nodes.setState(link, "striking", cell.differs() && (exact || line.isStriking()));
         Nodes.setState(link, "exact", exact);
         link.setOnAction(_ -> model.showStep(
                 exact ? 0 : column,

@@ -33,6 +33,10 @@ final class WarningList extends StackPane {
         getChildren().add(scroll);
     }
 
+    void clear() {
+        entries.getChildren().clear();
+    }
+
     void show(Outcome outcome) {
         List<Node> nodes = new ArrayList<>();
         outcome.table().problems().forEach(problem -> nodes.add(error(outcome, problem)));

@@ -10,9 +10,11 @@ import driftwood.engine.chrono.Reps;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.explain.time.DurationReport;
 import driftwood.engine.explain.time.MixedDurations;
+import driftwood.engine.number.FloatFormat;
 import driftwood.engine.number.Format;
 import driftwood.engine.number.IntFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -59,7 +61,7 @@ final class DurationsModel {
         return Stream.of(conversion, mixture, instant).noneMatch(Answering::isBusy);
     }
 
-    /** A unit that is written after the count takes the place of the period beside it. */
+    /** A unit after the count takes the place of the period beside it, and as in C++ {@code 1.5h} is floating. */
     private void convert() {
         String written = count.get();
         Format source = fromRep.get();
@@ -67,10 +69,15 @@ final class DurationsModel {
         String sourcePeriod = fromPeriod.get();
         String targetPeriod = toPeriod.get();
         conversion.ask(() -> {
-            DurationText.Written whole = DurationText.split(written)
-                    .orElseGet(() -> new DurationText.Written(written, DurationText.period(sourcePeriod)));
+            Optional<DurationText.Written> literal = DurationText.split(written);
+            DurationText.Written whole =
+                    literal.orElseGet(() -> new DurationText.Written(written, DurationText.period(sourcePeriod)));
+            boolean floats = literal.isPresent()
+                    && source instanceof IntFormat
+                    && !DurationText.number(whole.count()).isInteger();
             return DurationReport.of(
-                    Reps.ticks(whole.count(), new DurationType<>(source, whole.period())),
+                    Reps.ticks(
+                            whole.count(), new DurationType<>(floats ? FloatFormat.BINARY64 : source, whole.period())),
                     new DurationType<>(target, DurationText.period(targetPeriod)));
         });
     }

@@ -52,8 +52,7 @@ public final class DurationsPage implements Page {
                 .add("mixed", new MixedCard(model, navigator))
                 .add("moment", new MomentCard(model, navigator));
         Node head = Nodes.styled(
-                new VBox(inputs(), Nodes.problem("message", model.conversion.problem), headline),
-                "page-head");
+                new VBox(inputs(), Nodes.problem("message", model.conversion.problem), headline), "page-head");
         view = Nodes.styled(new VBox(head, cards.view()), "page");
 
         // The last two cards have inputs of their own.

@@ -41,10 +41,8 @@ public final class NumberPage implements Page {
                 .add("rounding", rounding)
                 .add("line", numberLine)
                 .add("bytes", bytes);
-        
-        view = Nodes.styled(
-                new VBox(Nodes.styled(new VBox(input, headline), "page-head"), results.view()),
-                "page");
+
+        view = Nodes.styled(new VBox(Nodes.styled(new VBox(input, headline), "page-head"), results.view()), "page");
         model.answer().subscribe(answer -> answer.ifPresent(this::show));
     }
 
@@ -87,7 +85,7 @@ public final class NumberPage implements Page {
     }
 
     private void show(Answer answer) {
-        
+
         input.show(answer);
         headline.setText(answer.report().headline());
         headline.setStale(answer.problem().isPresent(), results.content());

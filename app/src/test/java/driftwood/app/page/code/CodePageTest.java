@@ -7,7 +7,10 @@ import driftwood.app.plot.LinePlot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -21,11 +24,28 @@ class CodePageTest extends WindowTest {
     void aDifferingCellLeadsToTheStepWhereTheColumnsPart() {
         enter("double x = 0.7;\nint n = x * 1000;");
         assertThat(text("#cell-n-0")).isEqualTo("700");
-        assertThat(text("#cell-n-1")).isEqualTo("≠ 699");
+        assertThat(text("#cell-n-1")).isEqualTo("699*");
         assertNothingIsClipped();
         click("#cell-n-1");
         assertThat(shell.show("code").dials().read()).containsEntry("panel", "steps");
         assertThat(text("#steps")).contains("x * 1000", "699.99999999999995");
+    }
+
+    @Test
+    void theMarkIsOnWhatMissesTheExactValueEvenInTheMajority() {
+        enter("double price = 19.99; int cents = price * 100; double half = 1 / 2; double tenth = 0.1;");
+        assertThat(List.of(text("#cell-cents-0"), text("#cell-cents-4"), text("#cell-cents-5")))
+                .containsExactly("1998*", "1999", "1999");
+        assertThat(List.of(text("#cell-half-0"), text("#cell-half-5"))).containsExactly("0", "0.5*");
+        assertThat(text("#cell-tenth-5")).isEqualTo("0.1");
+    }
+
+    @Test
+    void theEditorsPanelIsCopiedAsPlainSource() {
+        enter("puts(\"a\");\nputs(\"b\");");
+        click("#editor");
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
+        interact(() -> assertThat(Clipboard.getSystemClipboard().getString()).isEqualTo("puts(\"a\");\nputs(\"b\");"));
     }
 
     @Test

@@ -28,6 +28,12 @@ class DurationsPageTest extends WindowTest {
     }
 
     @Test
+    void aLiteralWithAFractionCountsInFloatingPoint() {
+        interact(() -> shell.open("durations", "1.5h"));
+        assertThat(text("#headline")).isEqualTo("1.5 hours is exactly 5400 seconds.");
+    }
+
+    @Test
     void aRefusedPeriodKeepsTheLastResult() {
         interact(() -> shell.show("durations").dials().set("to", "0/5"));
         assertThat(text("#message")).contains("must be positive");

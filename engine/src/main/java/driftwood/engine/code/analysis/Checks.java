@@ -3,11 +3,13 @@ package driftwood.engine.code.analysis;
 import driftwood.engine.code.analysis.Findings.Text;
 import driftwood.engine.code.analysis.Warning.Kind;
 import driftwood.engine.code.library.Exact;
+import driftwood.engine.code.syntax.Operator;
 import driftwood.engine.code.types.Term;
 import driftwood.engine.code.types.Type;
 import driftwood.engine.number.FloatFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at each step for something lost. */
@@ -26,7 +28,11 @@ final class Checks {
     @Nullable
     Consumer<Step> of(Term term) {
         return switch (term) {
-            case Term.Binary binary when binary.operator().compares() -> step -> comparison(binary, step);
+            case Term.Binary binary
+            when binary.operator().compares() -> {
+                Stream.of(binary.left(), binary.right()).forEach(side -> tolerate(side, false));
+                yield step -> comparison(binary, step);
+            }
             case Term.Binary binary ->
                 binary.type().isFloating()
                         ? step -> floating.binary(binary, step)
@@ -38,6 +44,24 @@ final class Checks {
             case Term.Literal literal when literal.exact().isPresent() -> floating::exceptions;
             default -> null;
         };
+    }
+
+    /** In a test such as {@code fabs(a - b) / b < 1e-9}, the cancellation is the very point. */
+    private void tolerate(Term term, boolean inMagnitude) {
+        switch (term) {
+            case Term.Folded folded -> tolerate(folded.term(), inMagnitude);
+            case Term.Convert convert -> tolerate(convert.operand(), inMagnitude);
+            case Term.MathCall call
+            when call.function().name().equals("fabs") ->
+                tolerate(call.arguments().getFirst(), true);
+            case Term.Binary quotient
+            when quotient.operator() == Operator.DIVIDE -> tolerate(quotient.left(), inMagnitude);
+            default -> {
+                if (inMagnitude) {
+                    floating.allowCancellation(term.span());
+                }
+            }
+        }
     }
 
     void reinterpretation(Step load) {
@@ -94,7 +118,9 @@ final class Checks {
                                         + ", it is " + (step.low == 0) + ".",
                                 left.type().isFloating()
                                         ? "Compare within a tolerance, and count loops in integers."
-                                        : "An operand has wrapped. For time, test now - start >= wait and not now >= start + wait.")
+                                        : Stream.of(left, right).anyMatch(Integers::losesSign)
+                                                ? "A negative operand has become unsigned. Make both signed."
+                                                : "An operand has wrapped. For time, test now - start >= wait and not now >= start + wait.")
                         .strongly());
     }
 }

@@ -4,6 +4,7 @@ import driftwood.engine.code.analysis.Findings.Text;
 import driftwood.engine.code.analysis.Warning.Kind;
 import driftwood.engine.code.library.Exact;
 import driftwood.engine.code.syntax.Operator;
+import driftwood.engine.code.syntax.Span;
 import driftwood.engine.code.types.Term;
 import driftwood.engine.exact.Rounding;
 import driftwood.engine.explain.Figures;
@@ -15,6 +16,7 @@ import driftwood.engine.number.IntValue;
 import driftwood.engine.number.Result;
 import driftwood.engine.number.Value;
 import driftwood.engine.text.NumberText;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 
@@ -26,11 +28,16 @@ final class FloatingChecks {
     private final Findings findings;
     private final Remedies remedies;
     private final Replay replay;
+    private final Set<Span> meantToCancel = new HashSet<>();
 
     FloatingChecks(Findings findings, Remedies remedies, Replay replay) {
         this.findings = findings;
         this.remedies = remedies;
         this.replay = replay;
+    }
+
+    void allowCancellation(Span place) {
+        meantToCancel.add(place);
     }
 
     void binary(Term.Binary binary, Step step) {
@@ -182,7 +189,9 @@ final class FloatingChecks {
         boolean cancels = result.isFinite()
                 && !operand.isZero()
                 && (result.isZero() || operand.exponent() - result.exponent() >= LEAST_CANCELLED_BITS);
-        Exact real = cancels ? step.real().orElse(null) : null;
+        Exact real = cancels && !meantToCancel.contains(step.term.span())
+                ? step.real().orElse(null)
+                : null;
         if (real == null || real.compare(Exact.of(result.exact())) == 0) {
             return;
         }

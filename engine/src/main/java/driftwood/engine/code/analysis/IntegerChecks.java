@@ -104,10 +104,7 @@ final class IntegerChecks {
             return;
         }
         Step operand = step.last();
-        boolean signLost = operand.low < 0
-                && operand.type().isSigned()
-                && !convert.type().isSigned()
-                && convert.cause() != Term.Cause.EXPLICIT;
+        boolean signLost = Integers.losesSign(step) && convert.cause() != Term.Cause.EXPLICIT;
         if (signLost) {
             findings.report(
                     Kind.SIGN_CONVERSION,

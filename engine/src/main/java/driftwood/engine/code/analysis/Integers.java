@@ -51,6 +51,16 @@ final class Integers {
                         && operand.type().isSigned() != conversion.type().isSigned());
     }
 
+    /** Whether a step makes a negative integer unsigned. */
+    static boolean losesSign(Step step) {
+        Step core = step.core();
+        return core.term instanceof Term.Convert
+                && !core.type().isSigned()
+                && core.last().type().isSigned()
+                && !core.last().type().isFloating()
+                && core.last().low < 0;
+    }
+
     static boolean fitsSignificand(Step integer, FloatFormat format) {
         long magnitude = integer.type().isSigned() ? Math.abs(integer.low) : integer.low;
         int length = Long.SIZE - Long.numberOfLeadingZeros(magnitude);

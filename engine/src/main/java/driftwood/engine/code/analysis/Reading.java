@@ -6,6 +6,7 @@ import driftwood.engine.code.types.Kind;
 import driftwood.engine.code.types.Type;
 import driftwood.engine.exact.Rational;
 import driftwood.engine.number.FloatFormat;
+import driftwood.engine.number.FloatValue;
 import driftwood.engine.number.Value;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,6 +27,22 @@ public record Reading(String name, Span declaration, Type type, Value value, Opt
                 ? exact.map(known -> String.valueOf(known.value().signum() != 0))
                         .orElseGet(this::text)
                 : Shown.exact(exact) + (exact.isPresent() ? Shown.unit(type) : "");
+    }
+
+    /** Stored minus exact, for a floating value in its type's epsilons; empty if either is no number. */
+    public Optional<Rational> errorInEpsilons() {
+        int bits = value.format() instanceof FloatFormat format ? format.fractionBits() : 0;
+        return exact.filter(_ -> value.isFinite())
+                .map(real -> value.exact()
+                        .subtract(real.tidied().shortened(Exact.BITS))
+                        .scaleB(bits));
+    }
+
+    /** Whether ulps are a measure of its error. An integer has none, and beside an exact zero they are no help. */
+    public boolean hasUlps() {
+        return value instanceof FloatValue floating
+                && (floating.isZero()
+                        || exact.filter(real -> real.value().signum() == 0).isEmpty());
     }
 
     /** Stored minus exact, in units of the last place; empty if either is no number. */

@@ -1,6 +1,7 @@
 package driftwood.engine.code.analysis;
 
 import driftwood.engine.code.library.Exact;
+import driftwood.engine.code.types.Kind;
 import driftwood.engine.code.types.Term;
 import driftwood.engine.code.types.Type;
 import driftwood.engine.exact.Rational;
@@ -63,6 +64,11 @@ public final class Step {
 
     BigInteger integer() {
         return ((IntValue) value()).value();
+    }
+
+    /** Whether it is a truth that real arithmetic would deny. */
+    boolean isMisjudged() {
+        return exact != null && term.type() instanceof Type.Scalar scalar && scalar.kind() == Kind.BOOL;
     }
 
     /** What real arithmetic would have here. */

@@ -10,6 +10,7 @@ import java.util.List;
  * @param statementsRun how many there were in all
  * @param exactOutput what the run would have printed with exact values in place of the stored ones
  * @param exactIsWhole false if there were too many inexact values to keep an exact one beside each
+ * @param leftExactPath whether a branch was taken that the exact values would not have taken
  */
 public record Trace(
         boolean observed,
@@ -19,8 +20,9 @@ public record Trace(
         long statementsRun,
         List<History> histories,
         String exactOutput,
-        boolean exactIsWhole) {
+        boolean exactIsWhole,
+        boolean leftExactPath) {
     public static Trace unobserved(List<Reading> readings) {
-        return new Trace(false, List.of(), readings, List.of(), 0, List.of(), "", true);
+        return new Trace(false, List.of(), readings, List.of(), 0, List.of(), "", true, false);
     }
 }

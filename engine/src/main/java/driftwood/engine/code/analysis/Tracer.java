@@ -39,6 +39,7 @@ public final class Tracer implements Observer {
     private int size;
     private long statementsRun;
     private boolean exactIsWhole = true;
+    private boolean leftExactPath;
 
     public Tracer(Machine machine, Source source) {
         this.machine = machine;
@@ -96,7 +97,8 @@ public final class Tracer implements Observer {
                 statementsRun,
                 List.copyOf(histories.values()),
                 exactOutput.text(),
-                exactIsWhole);
+                exactIsWhole,
+                leftExactPath);
     }
 
     private Consumer<Step> shadowing(Term term) {
@@ -106,6 +108,11 @@ public final class Tracer implements Observer {
             case Term.Assign assign when assign.type().scalar().isPresent() -> storing(assign);
             case Term.Print print -> step -> printExactly(print, step);
             case Term.Place _, Term.Load _, Term.Assign _ -> _ -> {};
+            case Term.Conditional _ ->
+                step -> {
+                    step.exact = Shadow.of(step);
+                    leftExactPath |= step.operands[0].isMisjudged();
+                };
             default -> step -> step.exact = Shadow.of(step);
         };
     }
@@ -155,6 +162,10 @@ public final class Tracer implements Observer {
     }
 
     private void endStatement(Term.Full full, Step step) {
+        // An assignment can store a wrong truth, but only a condition is a bare one.
+        leftExactPath |= step.operands.length == 1
+                && !(full.term() instanceof Term.Assign)
+                && step.last().isMisjudged();
         if (full.hidden()) {
             return;
         }
