@@ -132,11 +132,19 @@ public final class Packager {
             System.out.println("No ." + type + " is made, since " + tool + " is not installed.");
             return;
         }
+        Path resources = work.resolve(type + "-resources");
+        try (Stream<Path> files = Files.list(sources.resolve("linux"))) {
+            for (Path file : files.toList()) {
+                copy(file, resources);
+            }
+        }
+        // Packaging a finished image, jpackage ignores --icon and would put in Java's own.
+        Files.copy(icon, resources.resolve(NAME + ".png"));
         installer(
                 type,
                 image,
                 "--resource-dir",
-                sources.resolve("linux").toString(),
+                resources.toString(),
                 "--linux-shortcut",
                 "--linux-menu-group",
                 "Education;Development;",

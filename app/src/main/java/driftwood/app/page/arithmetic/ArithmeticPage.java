@@ -125,6 +125,12 @@ public final class ArithmeticPage implements Page {
         reveal();
     }
 
+    /** The stages can be measured only in a scene. */
+    @Override
+    public void setSeen(boolean seen) {
+        reveal();
+    }
+
     @Override
     public boolean turn(int direction) {
         model.step(direction);
