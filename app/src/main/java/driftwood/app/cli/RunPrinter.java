@@ -64,8 +64,9 @@ record RunPrinter(Terminal terminal, boolean json, boolean severalFiles, boolean
                 .filter(line -> line.declaration().isPresent())
                 .forEach(line -> rows.add(Stream.of(
                                 Stream.of(line.name()),
-                                line.cells().stream().map(cell -> cell.text() + (cell.differs() ? " *" : "")),
-                                Stream.of(line.exact() + (line.allMiss() ? " *" : "")))
+                                IntStream.range(0, line.cells().size())
+                                        .mapToObj(i -> line.cells().get(i).text() + (line.isOdd(i) ? " *" : "")),
+                                Stream.of(line.exact()))
                         .flatMap(cells -> cells)
                         .toList()));
         if (traced) {

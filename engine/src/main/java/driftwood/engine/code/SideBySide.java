@@ -47,8 +47,20 @@ public final class SideBySide {
      * @param allMiss whether no run has the exact value, nor one that is merely rounded from it
      */
     public record Line(String name, Optional<Span> declaration, List<Cell> cells, String exact, boolean allMiss) {
+        /** Whether a run's cell gets a star. */
+        public boolean isOdd(int column) {
+            return allMiss || cells.get(column).differs();
+        }
+
+        /** Whether that cell is worth a second look. Where runs differ from each other, that is what stands out. */
+        public boolean standsOut(int column) {
+            return cells.stream().anyMatch(Cell::differs)
+                    ? cells.get(column).differs() && (allMiss || isStriking())
+                    : allMiss;
+        }
+
         /** A difference in the last digits of a floating value is to be expected. One in a count or in the output is news. */
-        public boolean isStriking() {
+        boolean isStriking() {
             return cells.stream().allMatch(cell -> !(cell.value().orElse(null) instanceof FloatValue));
         }
     }

@@ -45,7 +45,8 @@ final class TablePanel implements ResultPanel {
     private static final double TIGHT_TYPE = 0.83;
 
     private final CodeModel model;
-    private final Label hint = Nodes.label("* differs from the rest. Click a value to see why.", "muted", "small");
+    private final Label hint =
+            Nodes.label("* differs from exact or from the rest. Click a value to see why.", "muted", "small");
     private final Navigator navigator;
     private final GridPane grid = Nodes.named(Nodes.styled(new GridPane(), "side-by-side"), "table");
     private final FlowPane outputs = Nodes.named(Nodes.flow("outputs"), "outputs");
@@ -152,14 +153,11 @@ final class TablePanel implements ResultPanel {
     }
 
     private static String textOf(Line line, int column) {
-        SideBySide.Cell cell = cellOf(line, column);
-        return cell.text() + (cell.differs() && !cell.text().isEmpty() ? "*" : "");
-    }
-
-    private static SideBySide.Cell cellOf(Line line, int column) {
-        return column == line.cells().size()
-                ? new SideBySide.Cell(line.exact(), Optional.empty(), line.allMiss())
-                : line.cells().get(column);
+        if (column == line.cells().size()) {
+            return line.exact();
+        }
+        String text = line.cells().get(column).text();
+        return text + (line.isOdd(column) && !text.isEmpty() ? "*" : "");
     }
 
     private static boolean isSmall(Line output) {
@@ -186,16 +184,19 @@ final class TablePanel implements ResultPanel {
         Hyperlink link = cells.computeIfAbsent(
                 List.of(column, row), _ -> Nodes.styled(Nodes.link("", () -> {}), "value-link", "cell-value"));
         boolean exact = column == line.cells().size();
-        SideBySide.Cell cell = cellOf(line, column);
+        SideBySide.Cell cell = exact
+                ? new SideBySide.Cell(line.exact(), Optional.empty(), false)
+                : line.cells().get(column);
+        boolean odd = !exact && line.isOdd(column);
         link.setId("cell-" + line.name().replaceAll("\\W", "") + "-" + column);
         link.setText(textOf(line, column).replaceAll("(.{" + longest + "})(?=[^*\n])", "$1\n"));
         link.setAccessibleText(line.name() + ", "
                 + (exact ? "exact" : table.columns().get(column).title()) + ": " + cell.text()
-                + (cell.differs() ? ", which differs" : ""));
+                + (odd ? ", which differs" : ""));
         link.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         link.setMinHeight(Region.USE_PREF_SIZE);
-        Nodes.setState(link, "differs", cell.differs());
-        Nodes.setState(link, "striking", cell.differs() && (exact || line.isStriking()));
+        Nodes.setState(link, "differs", odd);
+        Nodes.setState(link, "striking", odd && line.standsOut(column));
         Nodes.setState(link, "exact", exact);
         link.setOnAction(_ -> model.showStep(
                 exact ? 0 : column,

@@ -36,8 +36,8 @@ class CodePageTest extends WindowTest {
         enter("double price = 19.99; int cents = price * 100; double half = 1 / 2; double tenth = 0.1;");
         assertThat(List.of(text("#cell-cents-0"), text("#cell-cents-4"), text("#cell-cents-5")))
                 .containsExactly("1998*", "1999", "1999");
-        assertThat(List.of(text("#cell-half-0"), text("#cell-half-5"))).containsExactly("0", "0.5*");
-        assertThat(text("#cell-tenth-5")).isEqualTo("0.1");
+        assertThat(List.of(text("#cell-half-0"), text("#cell-half-5"))).containsExactly("0*", "0.5");
+        assertThat(text("#cell-tenth-0")).isEqualTo("0.10000000000000001");
     }
 
     @Test
@@ -51,7 +51,7 @@ class CodePageTest extends WindowTest {
     @Test
     void aRemedyRewritesTheSource() {
         enter("int a = 1, b = 2;\ndouble half = a / b;");
-        assertThat(text("#cell-half-0")).isEqualTo("0");
+        assertThat(text("#cell-half-0")).isEqualTo("0*");
         click(".remedy");
         assertThat(text("#cell-half-0")).isEqualTo("0.5");
         assertThat(text("#warnings")).doesNotContain("integer division");
