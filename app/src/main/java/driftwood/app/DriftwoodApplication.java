@@ -30,7 +30,7 @@ public final class DriftwoodApplication extends Application {
     /** How long the window may wait, so that it opens on its first answer and is laid out only once. */
     private static final Duration PATIENCE = Duration.ofMillis(100);
 
-    private static final Duration AFTER_THE_FIRST_FRAME = Duration.ofMillis(400);
+    
 
     /** Returns when the window is closed. */
     static void open(Optional<Path> file, Path stateFolder) {
@@ -54,7 +54,7 @@ public final class DriftwoodApplication extends Application {
 
     @Override
     public void start(Stage stage) {
-        Shell shell = Pages.shell();
+        Shell shell = Pages.shell(Background.THREADS);
         List<Path> paths = getParameters().getRaw().stream().map(Path::of).toList();
         Memory memory = new Memory(shell, new LastState(paths.getFirst()), Background.THREADS);
         Page first = memory.restore();
@@ -88,7 +88,7 @@ public final class DriftwoodApplication extends Application {
             return;
         }
         stage.show();
-        Background.THREADS.uiAfter(AFTER_THE_FIRST_FRAME).execute(() -> finish(stage));
+        Background.THREADS.afterFrame().execute(() -> finish(stage));
     }
 
     /** What the first frame need not wait for. */

@@ -21,8 +21,8 @@ public final class Pages {
     private Pages() {}
 
     /** The window's contents on this machine. */
-    static Shell shell() {
-        return shell(Background.THREADS, MachineClocks::open, Repeater.THREADS);
+    static Shell shell(Background background) {
+        return shell(background, MachineClocks::open, Repeater.THREADS);
     }
 
     /** The window's contents, with its threads and clocks supplied. */

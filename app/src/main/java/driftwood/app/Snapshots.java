@@ -1,6 +1,7 @@
 package driftwood.app;
 
 import driftwood.app.cli.Desktop;
+import driftwood.app.page.Background;
 import driftwood.app.page.Dials;
 import driftwood.app.page.Page;
 import driftwood.app.shell.Png;
@@ -41,7 +42,7 @@ final class Snapshots {
     }
 
     private static void begin(Desktop.Picture picture, CompletableFuture<Desktop.Drawn> drawn) {
-        Shell shell = Pages.shell();
+        Shell shell = Pages.shell(new Background(Background.THREADS.worker(), Background.THREADS.ui()));
         Scene scene = shell.fixedScene(picture.width(), picture.height());
         // The headless screen has a pointer too, which would light up whatever it rests on.
         shell.view().setMouseTransparent(true);

@@ -5,21 +5,42 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import javafx.animation.AnimationTimer;
 
 /**
  * Where slow work runs, and where its results go.
  *
  * @param worker runs tasks away from the JavaFX thread
  * @param ui runs tasks on it
+ * @param afterFrame runs tasks on it once the coming frame is drawn
  */
-public record Background(Executor worker, Executor ui) {
+public record Background(Executor worker, Executor ui, Executor afterFrame) {
+    private static final Duration SLOWEST_FRAME = Duration.ofMillis(200);
+
     public static final Background THREADS = new Background(
             Executors.newCachedThreadPool(
                     Thread.ofPlatform().daemon().name("worker-", 1).factory()),
-            javafx.application.Platform::runLater);
+            javafx.application.Platform::runLater,
+            Background::afterNextFrame);
+
+    /** One that puts nothing off until after a frame, as a still picture needs. */
+    public Background(Executor worker, Executor ui) {
+        this(worker, ui, Runnable::run);
+    }
 
     /** Runs tasks on the JavaFX thread, each after a delay. */
     public Executor uiAfter(Duration delay) {
         return CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, ui);
+    }
+
+    /** JavaFX tells when a frame begins, but not when it has reached the screen. */
+    private static void afterNextFrame(Runnable task) {
+        new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                stop();
+                THREADS.uiAfter(SLOWEST_FRAME).execute(task);
+            }
+        }.start();
     }
 }

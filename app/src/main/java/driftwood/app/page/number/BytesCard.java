@@ -1,5 +1,6 @@
 package driftwood.app.page.number;
 
+import javafx.scene.Node;
 import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.Segments;
@@ -11,7 +12,7 @@ import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 
-/** The bytes of a value in both orders, and what other types would read from each. */
+/** The bytes of a value in both orders, and what other types would read from each. It is empty until it has one. */
 final class BytesCard extends Card {
     private record Line(Label type, ValueLink little, ValueLink big) {}
 
@@ -21,6 +22,7 @@ final class BytesCard extends Card {
     private final Label littleEndian = Nodes.paragraph("", "mono", "bytes");
     private final Label bigEndian = Nodes.paragraph("", "mono", "bytes");
     private final List<Line> lines = new ArrayList<>();
+    private final List<Node> parts;
 
     BytesCard(NumberModel model) {
         super("section");
@@ -33,8 +35,7 @@ final class BytesCard extends Card {
                 Nodes.label("Little-endian, as x86 and ARM store it", "muted", "small"),
                 Nodes.label("Big-endian, as from a network, misread without swapping", "muted", "small"));
         table.addRow(1, Nodes.label("Bytes", "muted"), littleEndian, bigEndian);
-        getChildren()
-                .addAll(
+        parts = List.of(
                         Nodes.row(
                                 Nodes.label("Same bytes, another type", "title"),
                                 Nodes.label(
@@ -45,6 +46,7 @@ final class BytesCard extends Card {
     }
 
     void show(Answer answer) {
+        Nodes.setChildren(this, parts);
         SameBytes bytes = answer.bytes();
         format.show(answer.formats(), answer.detailed().format());
         littleEndian.setText(String.join(" ", bytes.littleEndian()));

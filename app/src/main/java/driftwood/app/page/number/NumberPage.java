@@ -28,6 +28,7 @@ public final class NumberPage implements Page {
     private final NumberLineCard numberLine;
     private final BytesCard bytes;
     private final Cards results;
+    private final InViewFirst updates;
     private final VBox view;
 
     public NumberPage(Background background) {
@@ -41,6 +42,7 @@ public final class NumberPage implements Page {
                 .add("rounding", rounding)
                 .add("line", numberLine)
                 .add("bytes", bytes);
+        updates = new InViewFirst(results::isInView, background.afterFrame());
 
         view = Nodes.styled(new VBox(Nodes.styled(new VBox(input, headline), "page-head"), results.view()), "page");
         model.answer().subscribe(answer -> answer.ifPresent(this::show));
@@ -91,9 +93,14 @@ public final class NumberPage implements Page {
         headline.setStale(answer.problem().isPresent(), results.content());
         cards.keySet().retainAll(answer.formats());
         Nodes.setChildren(rows, answer.report().rows().stream().map(this::card).toList());
-        rounding.show(answer);
-        numberLine.show(answer.lanes());
-        bytes.show(answer);
+        updates.update(rounding, () -> rounding.show(answer));
+        updates.update(numberLine, () -> numberLine.show(answer.lanes()));
+        // The first frame never reaches down to this card.
+        if (bytes.getChildren().isEmpty()) {
+            updates.updateLater(bytes, () -> bytes.show(answer));
+        } else {
+            updates.update(bytes, () -> bytes.show(answer));
+        }
     }
 
     private Node card(Row row) {
@@ -101,7 +108,7 @@ public final class NumberPage implements Page {
             case FloatFormat floating -> new FloatCard(floating, model);
             case IntFormat integer -> new IntCard(integer, model);
         });
-        card.show(row);
+        updates.update(card, () -> card.show(row));
         return card;
     }
 }
