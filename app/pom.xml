@@ -148,6 +148,10 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <!-- The launchers name this jar first. The first frame's files are then found without opening the others. -->
+            <manifestEntries>
+              <Class-Path>atlantafx-base.jar ikonli-feather-pack.jar controlsfx.jar</Class-Path>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-RUNS = 21
+RUNS = 31
 # The fraction's blue in the light theme, as Xvfb stores it. Only a page with a result has a run of it this long.
 BLUE = bytes.fromhex("c4620b")
 PATTERNS = [(BLUE + alpha) * 12 for alpha in (b"\x00", b"\xff")]

@@ -30,8 +30,6 @@ public final class DriftwoodApplication extends Application {
     /** How long the window may wait, so that it opens on its first answer and is laid out only once. */
     private static final Duration PATIENCE = Duration.ofMillis(100);
 
-    
-
     /** Returns when the window is closed. */
     static void open(Optional<Path> file, Path stateFolder) {
 

@@ -1,6 +1,5 @@
 package driftwood.app.page.number;
 
-import javafx.scene.Node;
 import driftwood.app.control.Card;
 import driftwood.app.control.Nodes;
 import driftwood.app.control.Segments;
@@ -9,6 +8,7 @@ import driftwood.engine.explain.number.SameBytes;
 import driftwood.engine.number.Format;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 
@@ -36,13 +36,12 @@ final class BytesCard extends Card {
                 Nodes.label("Big-endian, as from a network, misread without swapping", "muted", "small"));
         table.addRow(1, Nodes.label("Bytes", "muted"), littleEndian, bigEndian);
         parts = List.of(
-                        Nodes.row(
-                                Nodes.label("Same bytes, another type", "title"),
-                                Nodes.label(
-                                        "What a union or memcpy reads on x86. It converts nothing.", "muted", "small"),
-                                Nodes.spacer(),
-                                format),
-                        table);
+                Nodes.row(
+                        Nodes.label("Same bytes, another type", "title"),
+                        Nodes.label("What a union or memcpy reads on x86. It converts nothing.", "muted", "small"),
+                        Nodes.spacer(),
+                        format),
+                table);
     }
 
     void show(Answer answer) {
