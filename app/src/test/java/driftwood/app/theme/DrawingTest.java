@@ -6,10 +6,13 @@ import driftwood.app.WindowTest;
 import java.util.stream.IntStream;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.image.Image;
 import javafx.scene.image.PixelReader;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextBoundsType;
 import org.junit.jupiter.api.Test;
 
 class DrawingTest extends WindowTest {
@@ -25,6 +28,22 @@ class DrawingTest extends WindowTest {
             shell.show("number").dials().set("focus", "line");
             layOut();
             assertThat(canvas.getHeight()).isEqualTo(line.getHeight());
+        });
+    }
+
+    /** Scaled text is filled by the even-odd rule, which would leave a hole where two strokes of a glyph overlap. */
+    @Test
+    void aPlusSignInALargerPictureIsNoDivisionSign() {
+        interact(() -> {
+            Text plus = new Text("+");
+            plus.setFont(Face.TEXT.at(60));
+            plus.setBoundsType(TextBoundsType.VISUAL);
+            new Scene(new Pane(plus)).setFill(Color.WHITE);
+            Image picture = Drawing.snapshot(plus, 2);
+            assertThat(picture.getPixelReader()
+                            .getColor((int) picture.getWidth() / 2, (int) picture.getHeight() / 2)
+                            .getBrightness())
+                    .isLessThan(0.5);
         });
     }
 

@@ -65,7 +65,7 @@ public final class ClocksPage implements Page {
                 new ClockTiles(model, navigator));
         cards.add("drift", Nodes.growing(live.drift()))
                 .add("counters", Nodes.growing(live.counters()))
-                .add("work", new WorkCard(model.machine, background))
+                .add("work", new WorkCard(model.machine, background, () -> settings.focus.set("work")))
                 .add("tiles", live.tiles());
         Stream.<ObservableValue<?>>of(settings.starts, settings.speed, settings.graph, settings.paused)
                 .forEach(setting -> setting.addListener((_, _, _) -> refresh()));

@@ -22,15 +22,21 @@ final class WorkCard extends Card {
 
     private final ClockSet machine;
     private final Background background;
-    private final HBox buttons = Nodes.row();
+
     private final GridPane bars = Nodes.named(Nodes.styled(new GridPane(), "table", "tight"), "work-bars");
     private final Label story = Nodes.paragraph(
             "Wall time passes whatever a program does. Processor time passes only while it works.", "muted", "small");
 
-    WorkCard(ClockSet machine, Background background) {
+    private final Runnable reveal;
+    private boolean busy;
+
+    /** The action brings this card into view, as its bars may grow past the window's edge. */
+    WorkCard(ClockSet machine, Background background, Runnable reveal) {
         super("section");
         this.machine = machine;
         this.background = background;
+        this.reveal = reveal;
+        HBox buttons = Nodes.row();
         for (Workload work : Workload.values()) {
             buttons.getChildren()
                     .add(Nodes.named(Nodes.button(Words.ofConstant(work), () -> run(work)), "work-" + Words.id(work)));
@@ -47,8 +53,13 @@ final class WorkCard extends Card {
                         bars);
     }
 
+    /** The buttons are not disabled meanwhile, since the page would scroll to wherever the focus went. */
     private void run(Workload work) {
-        buttons.setDisable(true);
+        if (busy) {
+            return;
+        }
+        busy = true;
+        story.setText("Measuring…");
         background.worker().execute(() -> {
             try {
                 SequencedMap<Clock, Long> spent = work.measure(machine, SPAN, Thread::sleep);
@@ -60,7 +71,7 @@ final class WorkCard extends Card {
     }
 
     private void show(Workload work, SequencedMap<Clock, Long> spent) {
-        buttons.setDisable(false);
+        busy = false;
         story.setText(Words.ofConstant(work)
                 + " for a second. The process’s clocks also count the threads that draw this page.");
         double longest = (double) Collections.max(spent.values());
@@ -76,5 +87,6 @@ final class WorkCard extends Card {
                     bar);
         });
         Nodes.setShown(bars, true);
+        reveal.run();
     }
 }
