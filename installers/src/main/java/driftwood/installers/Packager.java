@@ -1,10 +1,10 @@
 package driftwood.installers;
 
-import java.nio.file.FileSystems;
-import java.nio.file.FileSystem;
-import java.nio.file.DirectoryStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;

@@ -36,7 +36,7 @@ class DrawingTest extends WindowTest {
     void aPlusSignInALargerPictureIsNoDivisionSign() {
         interact(() -> {
             Text plus = new Text("+");
-            plus.setFont(Face.TEXT.at(60));
+            plus.setFont(Face.TEXT.at(30));
             plus.setBoundsType(TextBoundsType.VISUAL);
             new Scene(new Pane(plus)).setFill(Color.WHITE);
             Image picture = Drawing.snapshot(plus, 2);
