@@ -87,7 +87,9 @@ public abstract class Drawing extends Region {
                 place.getMinX() * scale, place.getMinY() * scale, place.getWidth() * scale, place.getHeight() * scale));
         paintAll(node, scale);
         Image picture = node.snapshot(parameters, null);
-        paintAll(node, 1);
+        if (scale != 1) {
+            paintAll(node, 1);
+        }
         return picture;
     }
 

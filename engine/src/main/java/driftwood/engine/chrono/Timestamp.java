@@ -84,20 +84,21 @@ public enum Timestamp {
     }
 
     private Written gps(Rational moment) {
-        Rational leaps = Rational.of(
-                LEAPS.stream().filter(leap -> leap.compareTo(moment) <= 0).count());
-        BigInteger seconds = moment.subtract(epoch).add(leaps).round(Rounding.DOWN);
+        BigInteger seconds = moment.subtract(epoch).add(leapsBy(moment)).round(Rounding.DOWN);
         BigInteger era = BigInteger.valueOf(WEEK).shiftLeft(bits);
         BigInteger inEra = seconds.mod(era);
         BigInteger[] weeks = inEra.divideAndRemainder(BigInteger.valueOf(WEEK));
         Rational rollover = epoch.add(Rational.of(seconds.subtract(inEra).add(era)));
-        Rational leapsByThen = Rational.of(
-                LEAPS.stream().filter(leap -> leap.compareTo(rollover) <= 0).count());
         return new Written(
                 "week " + weeks[0] + ", " + weeks[1] + " s",
                 weeks[0],
                 Optional.empty(),
-                rollover.subtract(leapsByThen).subtract(Rational.ONE));
+                rollover.subtract(leapsBy(rollover)).subtract(Rational.ONE));
+    }
+
+    private static Rational leapsBy(Rational moment) {
+        return Rational.of(
+                LEAPS.stream().filter(leap -> leap.compareTo(moment) <= 0).count());
     }
 
     private Rational momentOf(BigInteger count) {

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -120,8 +121,10 @@ public final class Sweep {
     /** The inputs with an error in one column, the largest first. */
     public List<Point> worst(int column) {
         return points.stream()
-                .filter(point -> Math.abs(error(point, column)) > 0)
-                .sorted(Comparator.comparingDouble(point -> -Math.abs(error(point, column))))
+                .map(point -> Map.entry(point, Math.abs(error(point, column))))
+                .filter(sized -> sized.getValue() > 0)
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(Map.Entry::getKey)
                 .toList();
     }
 

@@ -25,7 +25,6 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -157,9 +156,8 @@ final class DriftCard extends Card {
         List<LinePlot.Line> lines = lines(clock -> samples.offsets(clock, reference));
         double now = Math.max(model.elapsed(), SHORTEST_WINDOW_SECONDS);
         plot.setMarks(samples.events().stream()
-                .map(event -> new LinePlot.Mark(
-                        event.at(),
-                        event.kind().name().toLowerCase(Locale.ROOT) + " " + TimeWords.span(event.seconds())))
+                .map(event ->
+                        new LinePlot.Mark(event.at(), Words.id(event.kind()) + " " + TimeWords.span(event.seconds())))
                 .toList());
         plot.show(
                 new Axis(

@@ -11,6 +11,7 @@ import driftwood.engine.code.Run;
 import driftwood.engine.code.Sweep;
 import driftwood.engine.code.analysis.Reading;
 import driftwood.engine.code.types.Variable;
+import driftwood.engine.statistics.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -134,7 +135,10 @@ final class SweepPanel implements ResultPanel {
                 sweep.isInUlps()
                         ? "Error in ulps, by input"
                         : "Error by input, in each type’s epsilon (for an integer, 1)");
-        plot.show(outcome.titles(), column -> Optional.of(sweep.errors(column)));
+        List<Series> errors = IntStream.range(0, outcome.titles().size())
+                .mapToObj(sweep::errors)
+                .toList();
+        plot.show(outcome.titles(), column -> Optional.of(errors.get(column)));
         List<Node> nodes = new ArrayList<>(List.of(Nodes.label("The columns first differ at", "strong")));
         sweep.firstDifference()
                 .ifPresentOrElse(
@@ -153,11 +157,9 @@ final class SweepPanel implements ResultPanel {
                         },
                         () -> nodes.add(
                                 Nodes.paragraph("none of the " + sweep.points().size() + " inputs.", "muted")));
-        for (int column = 0; column < outcome.titles().size(); column++) {
-            int own = column;
-            if (IntStream.range(0, own)
-                    .noneMatch(earlier -> sweep.errors(earlier).equals(sweep.errors(own)))) {
-                nodes.addAll(worst(outcome.titles().get(own), request, sweep, own));
+        for (int column = 0; column < errors.size(); column++) {
+            if (errors.indexOf(errors.get(column)) == column) {
+                nodes.addAll(worst(outcome.titles().get(column), request, sweep, column));
             }
         }
         findings.getChildren().setAll(nodes);

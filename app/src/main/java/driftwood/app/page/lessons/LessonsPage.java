@@ -95,7 +95,9 @@ public final class LessonsPage implements Page {
     }
 
     private void show() {
-        course.markNext(next);
+        if (lesson.isEmpty()) {
+            course.markNext(next);
+        }
         Nodes.setChildren(view, List.of(lesson.isPresent() ? player : course));
         lesson.ifPresentOrElse(
                 played ->
